@@ -1,0 +1,20 @@
+cmake_minimum_required(VERSION 3.22)
+project(sglmy VERSION 0.1.0 LANGUAGES C CXX DESCRIPTION "Exact, certified signed GLMY (path) homology")
+
+option(SGLMY_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+add_compile_options(-Wall -Wextra)
+
+add_subdirectory(lib)
+if(SGLMY_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,65 @@
+// Reading and writing graphs, and files that are gzipped or written whole.
+#pragma once
+
+#include <sglmy/control.hpp>
+#include <sglmy/graph.hpp>
+
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+#include <iosfwd>
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace sglmy {
+
+/// What to do with an ordered pair that is given with both signs.
+enum class Conflicts { refuse, drop, first, last, sum };
+
+/// Each field is the command line's option of that name. An empty string means: decide from the file.
+struct ReadOptions {
+  bool undirected = false;
+  bool directed = false;
+  bool ignore_signs = false;  ///< `--unsigned`
+  std::string format = {};
+  Conflicts conflicts = Conflicts::refuse;
+  bool strict = false;
+  std::string source_column = {};
+  std::string target_column = {};
+  std::string sign_column = {};
+  std::string sign_map = {};
+  Control control = {};
+};
+
+/// A graph, with how it was read and what was left out.
+struct ReadResult {
+  Graph graph;
+  std::string format;
+  std::string encoding;
+  std::string source_column;  ///< Empty where the format has no columns.
+  std::string target_column;
+  std::string sign_column;  ///< Empty if no signs were read.
+  std::uint64_t loops = 0;
+  std::uint64_t unknown_signs = 0;
+  std::uint64_t repeats = 0;
+  std::uint64_t conflicts = 0;
+  std::vector<std::string> warnings;
+};
+
+/// Throws `InputError` with the file, the line and the cause. The path "-" is standard input.
+SGLMY_API ReadResult read_graph(const std::filesystem::path& file, const ReadOptions& options = {});
+/// `name` stands in messages, and its extension is a hint at the format.
+SGLMY_API ReadResult read_graph(std::istream& in, const std::string& name, const ReadOptions& options = {});
+
+/// An edge list that `read_graph` reads back as the same graph, isolated vertices included.
+SGLMY_API void write_edge_list(std::ostream& out, const Graph& graph);
+
+/// The bytes of a file, or of standard input for "-", gunzipped if need be. A fault while reading throws.
+SGLMY_API std::unique_ptr<std::istream> open_file(const std::filesystem::path& file);
+
+/// Writes a file whole or not at all, gzipped if its name ends in `.gz`. If `write` throws or the disk is
+/// full, the file that was there is kept. The path "-" is standard output.
+SGLMY_API void write_file(const std::filesystem::path& file, const std::function<void(std::ostream&)>& write);
+
+}  // namespace sglmy
