@@ -1,0 +1,36 @@
+# GMP, MPFR, FLINT and Arb ship no CMake package. This defines sglmy::gmp, sglmy::mpfr, sglmy::flint and
+# sglmy::arb for those that it finds. The build and the installed package both read it.
+
+function(sglmy_import name header)
+  string(TOUPPER SGLMY_${name} variable)
+  find_path(${variable}_INCLUDE_DIR ${header})
+  find_library(${variable}_LIBRARY NAMES ${ARGN})
+  mark_as_advanced(${variable}_INCLUDE_DIR ${variable}_LIBRARY)
+  if(${variable}_INCLUDE_DIR AND ${variable}_LIBRARY AND NOT TARGET sglmy::${name})
+    add_library(sglmy::${name} UNKNOWN IMPORTED)
+    set_target_properties(sglmy::${name} PROPERTIES
+      IMPORTED_LOCATION ${${variable}_LIBRARY} INTERFACE_INCLUDE_DIRECTORIES ${${variable}_INCLUDE_DIR})
+  endif()
+endfunction()
+
+function(sglmy_import_flint)
+  find_path(SGLMY_FLINT_INCLUDE_DIR flint/flint.h)
+  if(NOT SGLMY_FLINT_INCLUDE_DIR)
+    return()
+  endif()
+  file(STRINGS ${SGLMY_FLINT_INCLUDE_DIR}/flint/flint.h parts REGEX "^#define __FLINT_VERSION(_MINOR)? ")
+  list(TRANSFORM parts REPLACE "[^0-9]" "")
+  list(JOIN parts . version)
+  if(version VERSION_GREATER_EQUAL 2.9)
+    sglmy_import(flint flint/flint.h flint)
+  endif()
+  if(version VERSION_LESS 3)
+    sglmy_import(arb arb.h flint-arb arb)
+  elseif(NOT TARGET sglmy::arb)
+    add_library(sglmy::arb INTERFACE IMPORTED)
+  endif()
+endfunction()
+
+sglmy_import(gmp gmp.h gmp)
+sglmy_import(mpfr mpfr.h mpfr)
+sglmy_import_flint()
