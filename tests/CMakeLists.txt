@@ -7,6 +7,7 @@ target_include_directories(test_support PUBLIC .)
 target_compile_definitions(test_support PUBLIC BOOST_TEST_DYN_LINK SGLMY_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_compile_options(test_support PUBLIC -O0)
 target_link_libraries(test_support PUBLIC sglmy_static Boost::unit_test_framework)
+set_source_files_properties(support/naive.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_UNITY_BUILD_INCLUSION ON)
 
 foreach(folder exact graph chain homology numeric certificate io cli)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
