@@ -1,0 +1,58 @@
+// sglmy certify
+#include <sglmy/certificate.hpp>
+#include <sglmy/error.hpp>
+
+#include "cli/console.hpp"
+#include "cli/inputs.hpp"
+#include "cli/report.hpp"
+#include "cli/subcommands.hpp"
+#include "io/quote.hpp"
+
+namespace sglmy::cli {
+
+ExitStatus run_certify(Command& command) {
+  std::string file;
+  std::string output;
+  Options options;
+  ReadOptions reading;
+  bool cycles = false;
+  bool json = false;
+  add_graph_file(command, file);
+  command.option("-o,--output", "CERT", output, "The certificate; gzipped if it ends in .gz; - is stdout");
+  command.required();
+  add_complex_options(command, options);
+  command.flag("--cycles", cycles, "Also print cycles whose classes are a basis");
+  add_json_flag(command, json);
+  add_control_options(command, options.control);
+  add_reading_options(command, reading);
+  command.explain(
+      "The certificate proves every Betti number, dimension and rank that is printed, over Q\n"
+      "or GF(p). There is none over Z. Check it with 'sglmy verify'.",
+      {"certify bowtie.txt --undirected -o bowtie.jsonl",
+       "certify network.csv --max-degree 1 -o network.jsonl.gz"});
+  command.parse();
+  if (!options.ring.is_field())
+    throw InputError(
+        "there is no certificate over Z: certify over Q or GF(p), and use 'sglmy homology --ring Z' for "
+        "torsion");
+  if (output == "-" && (json || cycles))
+    throw InputError(
+        "with '-o -' the certificate is the only output, so --json and --cycles cannot be given");
+  require_distinct(file, output);
+
+  const Graph graph = load_graph(file, reading, options.control).graph;
+  warn_if_long(graph, options.max_degree);
+  std::string report;
+  save(output, [&](std::ostream& out) {
+    Homology result = write_certificate(out, graph, options);
+    options.cycles = cycles;
+    if (cycles) result = homology(graph, options);
+    report = json
+                 ? homology_json(result, cycles).line()
+                 : homology_text(file, result, cycles) + "\nCertificate: " + detail::printable(output) + '\n';
+  });
+  if (output != "-") print(report);
+  return success;
+}
+
+}  // namespace sglmy::cli

@@ -1,0 +1,157 @@
+// The only file that includes CLI11, which is slow to compile.
+#include "cli/command.hpp"
+
+#include <sglmy/control.hpp>
+#include <sglmy/error.hpp>
+
+#include "cli/console.hpp"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <charconv>
+
+namespace sglmy::cli {
+namespace {
+
+/// Unwinds a subcommand once `--help` or `--version` has been answered.
+struct Answered : std::exception {};
+
+class Parser final : public Command {
+ public:
+  Parser(const std::string& name, const std::string& summary, std::span<char*> arguments)
+      : app_(summary, name), reversed_(arguments.rbegin(), arguments.rend()) {
+    app_.set_help_flag("-h,--help", "Print this help");
+  }
+
+  void explain(const std::string& details, const std::vector<std::string>& examples) override {
+    std::string footer = details + (examples.size() == 1 ? "\n\nExample:" : "\n\nExamples:");
+    for (const std::string& example : examples) footer += "\n  sglmy " + example;
+    app_.footer(footer);
+  }
+
+  void section(const std::string& heading) override { heading_ = heading; }
+
+  void argument(const std::string& name, std::string& value, const std::string& help) override {
+    Command::option(name, "", value, help);
+    last_->required()->option_text(" ");
+  }
+
+  void flag(const std::string& names, bool& value, const std::string& help) override {
+    last_ = app_.add_flag_callback(
+        names, [&value, given = !value] { value = given; }, help);
+    last_->disable_flag_override()->group(heading_);
+  }
+
+  void option(const std::string& names, const std::string& placeholder, Setter set,
+              const std::string& help) override {
+    const std::string name = names.substr(names.rfind(',') + 1);
+    CLI::callback_t set_each = [name, set = std::move(set)](const CLI::results_t& values) {
+      try {
+        for (const std::string& value : values) {
+          if (value.empty()) throw InputError("the value is empty");
+          set(value);
+        }
+      } catch (const InputError& error) {
+        throw CLI::ValidationError(name, error.what());
+      }
+      return true;
+    };
+    last_ = app_.add_option(names, std::move(set_each), help)->type_name(placeholder)->group(heading_);
+  }
+
+  void required() override { last_->required(); }
+  void repeatable() override { last_->multi_option_policy(CLI::MultiOptionPolicy::TakeAll); }
+
+  void parse() override {
+    try {
+      app_.parse(reversed_);
+    } catch (const CLI::CallForHelp&) {
+      print(app_.help());
+      throw Answered();
+    } catch (const CLI::CallForVersion&) {
+      print(std::string("sglmy ") + version() + '\n');
+      throw Answered();
+    } catch (const CLI::ParseError& error) {
+      refuse(error.what());
+    }
+  }
+
+  [[nodiscard]] std::string given_under(const std::string& heading) const override {
+    for (const CLI::Option* option : app_.get_options())
+      if (option->get_group() == heading && option->count() > 0) return option->get_name();
+    return "";
+  }
+
+  void list(std::span<const Subcommand> subcommands) {
+    app_.set_version_flag("--version", "", "Print the version");
+    app_.require_subcommand(1);
+    for (const Subcommand& subcommand : subcommands) app_.add_subcommand(subcommand.name, subcommand.summary);
+  }
+
+  [[noreturn]] void refuse(const std::string& fault) const {
+    throw InputError(fault + " (see '" + app_.get_name() + " --help')");
+  }
+
+ private:
+  CLI::App app_;
+  std::vector<std::string> reversed_;
+  std::string heading_ = "Options";
+  CLI::Option* last_ = nullptr;
+};
+
+[[noreturn]] void answer_without_subcommand(std::span<const Subcommand> subcommands, std::span<char*> words) {
+  Parser program("sglmy", "Exact, certified signed GLMY (path) homology of signed graphs and digraphs",
+                 words.first(words.empty() ? 0 : 1));
+  if (words.empty() || words[0][0] != '-') {
+    std::string fault =
+        words.empty() ? "name a subcommand" : "'" + std::string(words[0]) + "' is no subcommand";
+    for (const Subcommand& subcommand : subcommands)
+      fault.append(&subcommand == subcommands.data() ? ": choose from " : ", ").append(subcommand.name);
+    program.refuse(fault);
+  }
+  program.list(subcommands);
+  program.explain(
+      "Exit status: 0 success; 1 the answer is no; 2 bad usage or unreadable input;\n"
+      "3 a limit was reached; 130 interrupted. Each subcommand has its own --help.",
+      {"homology bowtie.txt --undirected --cycles", "certify network.csv -o network.jsonl.gz",
+       "verify network.jsonl.gz --graph network.csv"});
+  program.parse();
+  program.refuse("the subcommand comes first");
+}
+
+}  // namespace
+
+void Command::option(const std::string& names, const std::string& placeholder, std::string& value,
+                     const std::string& help) {
+  const auto store = [&value](const std::string& text) { value = text; };
+  option(names, placeholder, store, help);
+}
+
+ExitStatus dispatch(std::span<const Subcommand> subcommands, std::span<char*> arguments) {
+  const auto words = arguments.subspan(arguments.empty() ? 0 : 1);
+  try {
+    for (const Subcommand& subcommand : subcommands) {
+      if (words.empty() || std::string_view(words[0]) != subcommand.name) continue;
+      Parser parser(std::string("sglmy ") + subcommand.name, subcommand.summary, words.subspan(1));
+      return subcommand.run(parser);
+    }
+    answer_without_subcommand(subcommands, words);
+  } catch (const Answered&) {
+    return success;
+  }
+}
+
+std::uint64_t whole_number(const std::string& text, std::uint64_t least, std::uint64_t most) {
+  std::uint64_t number = 0;
+  const char* end = text.data() + text.size();
+  const auto [stop, fault] = std::from_chars(text.data(), end, number);
+  const std::string quoted = "'" + text + "'";
+  if (fault == std::errc::invalid_argument || stop != end || (fault == std::errc() && number < least))
+    throw InputError(quoted + " is not a whole number of " + std::to_string(least) + " or more");
+  if (fault != std::errc() || number > most)
+    throw InputError(quoted + " is more than " + std::to_string(most));
+  return number;
+}
+
+}  // namespace sglmy::cli

@@ -1,0 +1,106 @@
+// sglmy draw
+#include <sglmy/draw.hpp>
+#include <sglmy/error.hpp>
+#include <sglmy/homology.hpp>
+
+#include "cli/console.hpp"
+#include "cli/graphviz.hpp"
+#include "cli/inputs.hpp"
+#include "cli/subcommands.hpp"
+
+#include <fmt/core.h>
+
+#include <sstream>
+
+namespace sglmy::cli {
+namespace {
+
+struct CycleLabel {
+  int degree = 0;
+  std::uint64_t index = 0;  // from 1
+};
+
+CycleLabel cycle_label(const std::string& text) {
+  const std::size_t colon = text.find(':');
+  if (colon == std::string::npos)
+    throw InputError(fmt::format("'{}' is not of the form DEGREE:INDEX, such as 1:1", text));
+  const CycleLabel label{parse_degree(text.substr(0, colon)), whole_number(text.substr(colon + 1))};
+  if (label.index == 0)
+    throw InputError(fmt::format("cycles are numbered from 1: the first is {}:1", label.degree));
+  return label;
+}
+
+std::string picture_format(const std::string& output) {
+  std::string extension = std::filesystem::path(output).extension().string();
+  for (char& letter : extension) letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+  if (output == "-" || extension == ".dot" || extension == ".gv") return "dot";
+  if (extension == ".svg" || extension == ".pdf" || extension == ".png") return extension.substr(1);
+  throw InputError(
+      fmt::format("{}: the name of a picture must end in .dot, .gv, .svg, .pdf or .png", output));
+}
+
+/// A walk closes up in the cover as it stands. Any other cycle needs both lifts of each path to do so.
+std::vector<Path> paths_of_cycle(const Graph& graph, Options options, CycleLabel label) {
+  options.max_degree = label.degree;
+  options.cycles = true;
+  warn_if_long(graph, label.degree);
+  const Homology result = homology(graph, options);
+  const auto& cycles = result.cycles(label.degree);
+  if (label.index > cycles.size())
+    throw InputError(
+        fmt::format("--cycle: there is no cycle {0}:{1}, for the Betti number of degree {0} is {2}",
+                    label.degree, label.index, cycles.size()));
+  std::vector<Path> paths;
+  for (const Term& term : cycles[label.index - 1]) {
+    paths.push_back(term.path);
+    if (label.degree == 1) continue;
+    paths.push_back(term.path);
+    for (LiftedVertex& lifted : paths.back()) lifted.sheet = -lifted.sheet;
+  }
+  return paths;
+}
+
+}  // namespace
+
+ExitStatus run_draw(Command& command) {
+  constexpr std::size_t slow_to_lay_out = 10'000;  // arrows
+  std::string file;
+  std::string output = "-";
+  DrawOptions drawing;
+  std::optional<CycleLabel> label;
+  Options options;
+  ReadOptions reading;
+  const auto set_label = [&label](const std::string& text) { label = cycle_label(text); };
+  add_graph_file(command, file);
+  command.option("-o,--output", "OUT", output,
+                 "A .dot, .gv, .svg, .pdf or .png file (default: DOT on stdout)");
+  command.flag("--cover", drawing.cover, "Draw the double cover");
+  command.option("--cycle", "DEGREE:INDEX", set_label, "Highlight a cycle, as 'homology --cycles' labels it");
+  add_ring_options(command, options);
+  add_control_options(command, options.control);
+  add_reading_options(command, reading);
+  command.explain(
+      "Positive arrows are blue and solid, negative ones red and dashed. SVG, PDF and PNG need\n"
+      "Graphviz. Cycles are numbered from 1 in each degree.",
+      {"draw bowtie.txt --undirected --cover --cycle 1:1 -o bowtie.svg"});
+  command.parse();
+  const std::string format = picture_format(output);
+  require_distinct(file, output);
+
+  const Graph graph = load_graph(file, reading, options.control).graph;
+  if (label) drawing.highlight = paths_of_cycle(graph, options, *label);
+  if (format == "dot") {
+    save(output, [&](std::ostream& out) { write_dot(out, graph, drawing); });
+    return success;
+  }
+  if (graph.arrows().size() > slow_to_lay_out)
+    warn(fmt::format("Graphviz may take long over {} arrows; a .dot file is written at once",
+                     graph.arrows().size()));
+  std::ostringstream dot;
+  write_dot(dot, graph, drawing);
+  const std::string picture = render_with_graphviz(dot.str(), format);
+  save(output, [&](std::ostream& out) { out << picture; });
+  return success;
+}
+
+}  // namespace sglmy::cli

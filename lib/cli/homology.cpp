@@ -1,0 +1,36 @@
+// sglmy homology
+#include <sglmy/homology.hpp>
+
+#include "cli/console.hpp"
+#include "cli/inputs.hpp"
+#include "cli/report.hpp"
+#include "cli/subcommands.hpp"
+
+namespace sglmy::cli {
+
+ExitStatus run_homology(Command& command) {
+  std::string file;
+  Options options;
+  ReadOptions reading;
+  bool json = false;
+  add_graph_file(command, file);
+  add_complex_options(command, options);
+  command.flag("--cycles", options.cycles, "Also print cycles whose classes are a basis");
+  add_json_flag(command, json);
+  add_control_options(command, options.control);
+  add_reading_options(command, reading);
+  command.explain(
+      "A cycle of degree 1 is printed as a closed walk in the double cover, where v+ and v-\n"
+      "are the two lifts of v, and ← is a step against an arrow.",
+      {"homology bowtie.txt --undirected --cycles",
+       "homology network.csv.gz --max-degree 1 --ring Z --json"});
+  command.parse();
+
+  const Graph graph = load_graph(file, reading, options.control).graph;
+  warn_if_long(graph, options.max_degree);
+  const Homology result = homology(graph, options);
+  print(json ? homology_json(result, options.cycles).line() : homology_text(file, result, options.cycles));
+  return success;
+}
+
+}  // namespace sglmy::cli

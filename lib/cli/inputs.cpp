@@ -1,0 +1,138 @@
+#include "cli/inputs.hpp"
+
+#include <sglmy/chain.hpp>
+#include <sglmy/error.hpp>
+#include <sglmy/limits.hpp>
+
+#include "cli/console.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <climits>
+#include <cmath>
+
+namespace sglmy::cli {
+namespace {
+
+/// A number, then perhaps K, M, G or T for a power of 1024, which may also be written as in "GB" or "GiB".
+std::uint64_t size_in_bytes(const std::string& text) {
+  double bytes = 0;
+  const char* end = text.data() + text.size();
+  std::string unit(std::from_chars(text.data(), end, bytes, std::chars_format::fixed).ptr, end);
+  std::erase(unit, ' ');
+  for (char& letter : unit) letter = static_cast<char>(std::toupper(static_cast<unsigned char>(letter)));
+  const std::size_t power = unit.empty() ? std::string::npos : std::string_view("KMGT").find(unit[0]);
+  if (power != std::string::npos) {
+    bytes = std::ldexp(bytes, 10 * static_cast<int>(power + 1));
+    unit.erase(0, unit.substr(1) == "IB" ? 2 : 1);
+  }
+  if ((!unit.empty() && unit != "B") || !(bytes >= 1 && bytes < 0x1p63))
+    throw InputError(fmt::format("'{}' is not a size such as 500M, 1.5G or 8G", text));
+  return static_cast<std::uint64_t>(bytes);
+}
+
+Conflicts conflict_rule(const std::string& word) {
+  constexpr std::array<std::pair<std::string_view, Conflicts>, 5> rules{{{"refuse", Conflicts::refuse},
+                                                                         {"drop", Conflicts::drop},
+                                                                         {"first", Conflicts::first},
+                                                                         {"last", Conflicts::last},
+                                                                         {"sum", Conflicts::sum}}};
+  for (const auto& [name, rule] : rules)
+    if (name == word) return rule;
+  throw InputError(fmt::format("'{}' is none of drop, first, last, sum and refuse", word));
+}
+
+const char* time_in_words(double minutes) {
+  if (minutes < 60) return "minutes";
+  return minutes < 24 * 60 ? "hours" : "days or more";
+}
+
+}  // namespace
+
+void add_graph_file(Command& command, std::string& file) {
+  command.argument("FILE", file, "The graph, gzipped or not; - is standard input");
+}
+
+void add_json_flag(Command& command, bool& json) {
+  command.flag("--json", json, "Print the result as one JSON object");
+}
+
+int parse_degree(const std::string& text) {
+  const std::uint64_t degree = whole_number(text);
+  if (degree > limits::degree)
+    throw LimitError(fmt::format("degree {} passes the limit of {} on the degree", degree, limits::degree));
+  return static_cast<int>(degree);
+}
+
+void add_ring_options(Command& command, Options& options) {
+  const auto set_ring = [&options](const std::string& text) { options.ring = Ring::parse(text); };
+  command.option("--ring", "RING", set_ring, "Q (default), Z, or 'GF(p)' for a prime p below 2^63");
+  command.flag("--non-regular", options.regular, "Keep the faces that have two equal neighbours");
+}
+
+void add_complex_options(Command& command, Options& options) {
+  const auto set_degree = [&options](const std::string& text) { options.max_degree = parse_degree(text); };
+  command.option("--max-degree", "N", set_degree,
+                 fmt::format("Compute degrees 0 to N (default {})", options.max_degree));
+  add_ring_options(command, options);
+}
+
+void add_control_options(Command& command, Control& control) {
+  control = console_control();
+  const auto set_threads = [&control](const std::string& text) {
+    control.threads = static_cast<unsigned>(whole_number(text, 0, UINT_MAX));
+  };
+  const auto set_memory = [&control](const std::string& text) { control.memory = size_in_bytes(text); };
+  command.option("--threads", "N", set_threads, "Use at most N threads (default: every core)");
+  command.option("--memory", "SIZE", set_memory, "Memory budget, such as 8G (default: 3/4 of what is free)");
+}
+
+void add_reading_options(Command& command, ReadOptions& reading) {
+  const auto set_conflicts = [&reading](const std::string& word) { reading.conflicts = conflict_rule(word); };
+  command.section(reading_heading);
+  command.flag("--undirected", reading.undirected, "A signed graph: each edge stands for two arrows");
+  command.flag("--directed", reading.directed, "A digraph, even if the file says otherwise");
+  command.flag("--unsigned", reading.ignore_signs, "Make every arrow positive: ordinary GLMY homology");
+  command.option("--format", "F", reading.format, "The file's format (default: from its content and name)");
+  command.option("--conflicts", "RULE", set_conflicts,
+                 "For a pair with both signs: drop, first, last or sum");
+  command.flag("--strict", reading.strict, "Make each warning about the file an error");
+  command.option("--source-column", "C", reading.source_column,
+                 "The column of tails, by name or number from 1");
+  command.option("--target-column", "C", reading.target_column, "The column of heads");
+  command.option("--sign-column", "C", reading.sign_column, "The column or attribute of signs");
+  command.option("--sign-map", "MAP", reading.sign_map, "What the file's signs mean, such as '1=+,2=-,3=?'");
+}
+
+ReadResult load_graph(const std::string& file, ReadOptions reading, const Control& control) {
+  reading.control = control;
+  ReadResult read = read_graph(file, reading);
+  for (const std::string& warning : read.warnings) warn(warning);
+  return read;
+}
+
+void warn_if_long(const Graph& graph, int max_degree) {
+  constexpr double paths_per_minute = 1e9;
+  const int top = max_degree + 1;
+  const auto paths = count_allowed_paths(graph, top).back().convert_to<double>();
+  if (paths < paths_per_minute) return;
+  warn(
+      fmt::format("there are {:.2g} allowed paths of degree {}, so this may be a long run, of {}; a lower "
+                  "--max-degree is quicker",
+                  paths, top, time_in_words(paths / paths_per_minute)));
+}
+
+void require_one_stdin(std::initializer_list<std::string_view> files) {
+  if (std::ranges::count(files, "-") > 1) throw InputError("only one file can be '-', the standard input");
+}
+
+void require_distinct(const std::string& input, const std::string& output) {
+  std::error_code missing;
+  if (input != "-" && output != "-" && std::filesystem::equivalent(input, output, missing))
+    throw InputError(fmt::format("{}: the output would replace the input; choose another name", output));
+}
+
+}  // namespace sglmy::cli

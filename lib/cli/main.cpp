@@ -1,0 +1,58 @@
+// The list of subcommands, and the exit status of each kind of failure.
+#include <sglmy/error.hpp>
+
+#include "cli/console.hpp"
+#include "cli/subcommands.hpp"
+
+#include <gmp.h>
+
+#include <array>
+#include <cstdlib>
+#include <new>
+
+namespace sglmy::cli {
+namespace {
+
+constexpr std::array subcommands{
+    Subcommand{"homology", "Betti numbers, torsion and cycles of a signed graph or digraph", run_homology},
+    Subcommand{"certify", "Compute homology and write a certificate that proves it", run_certify},
+    Subcommand{"verify", "Check a certificate with the independent checker", run_verify},
+    Subcommand{"info", "How a file was read, its components, and their balance", run_info},
+    Subcommand{"switch", "Switch a graph at some vertices, or test switching equivalence", run_switch},
+    Subcommand{"cover", "Write the signed double cover as an edge list", run_cover},
+    Subcommand{"map", "Check a signed weak morphism and compute its maps on homology", run_map},
+    Subcommand{"classify", "The Betti vectors of all signings of a graph", run_classify},
+    Subcommand{"draw", "Draw a graph or its double cover as DOT, SVG, PDF or PNG", run_draw},
+};
+
+/// GMP can neither throw nor return when memory runs out, and would abort.
+void* resize_for_gmp(void* block, std::size_t /*old_size*/, std::size_t size) {
+  void* resized = std::realloc(block, size);
+  if (resized == nullptr) exit_out_of_memory();
+  return resized;
+}
+
+void* allocate_for_gmp(std::size_t size) { return resize_for_gmp(nullptr, 0, size); }
+
+ExitStatus run_program(std::span<char*> arguments) {
+  handle_signals();
+  mp_set_memory_functions(allocate_for_gmp, resize_for_gmp, nullptr);
+  try {
+    return dispatch(subcommands, arguments);
+  } catch (const Interrupted&) {
+    exit_interrupted();
+  } catch (const std::bad_alloc&) {
+    exit_out_of_memory();
+  } catch (const LimitError& error) {
+    complain(error.what());
+    return limit_reached;
+  } catch (const std::exception& error) {
+    complain(error.what());
+    return bad_input;
+  }
+}
+
+}  // namespace
+}  // namespace sglmy::cli
+
+int main(int argc, char** argv) { return sglmy::cli::run_program({argv, static_cast<std::size_t>(argc)}); }

@@ -1,0 +1,18 @@
+// The subcommands. Each lives in the file of its name, and is listed in main.cpp.
+#pragma once
+
+#include "cli/command.hpp"
+
+namespace sglmy::cli {
+
+ExitStatus run_homology(Command& command);
+ExitStatus run_certify(Command& command);
+ExitStatus run_verify(Command& command);
+ExitStatus run_info(Command& command);
+ExitStatus run_switch(Command& command);
+ExitStatus run_cover(Command& command);
+ExitStatus run_map(Command& command);
+ExitStatus run_classify(Command& command);
+ExitStatus run_draw(Command& command);
+
+}  // namespace sglmy::cli

@@ -1,0 +1,74 @@
+// sglmy switch
+#include <sglmy/balance.hpp>
+#include <sglmy/error.hpp>
+
+#include "cli/console.hpp"
+#include "cli/inputs.hpp"
+#include "cli/output.hpp"
+#include "cli/subcommands.hpp"
+
+#include <fmt/core.h>
+
+namespace sglmy::cli {
+namespace {
+
+Switching switching_at(const Graph& graph, const std::string& file, const std::vector<std::string>& names) {
+  Switching eta(graph.vertex_count(), 1);
+  for (const std::string& name : names) {
+    const auto vertex = graph.find(name);
+    if (!vertex) throw InputError(fmt::format("--at: {} has no vertex '{}'", file, name));
+    eta[*vertex] = -1;
+  }
+  return eta;
+}
+
+ExitStatus report_equivalence(const Graph& from, const Graph& to, bool json) {
+  const auto eta = switching_between(from, to);
+  if (!eta) {
+    if (json) print(Json::object({{"equivalent", false}}).line());
+    complain("not switching equivalent: some cycle has different signs in the two graphs");
+    return answer_is_no;
+  }
+  print(json ? Json::object({{"equivalent", true}, {"switching", switching_json(from, *eta)}}).line()
+             : "Switching equivalent, with " + switching_text(from, *eta) + '\n');
+  return success;
+}
+
+}  // namespace
+
+ExitStatus run_switch(Command& command) {
+  std::string file;
+  std::vector<std::string> vertices;
+  std::string other;
+  std::string output = "-";
+  Control control;
+  ReadOptions reading;
+  bool json = false;
+  add_graph_file(command, file);
+  const auto add_vertex = [&vertices](const std::string& name) { vertices.push_back(name); };
+  command.option("--at", "VERTEX", add_vertex, "Write the graph switched at this vertex; may be repeated");
+  command.repeatable();
+  command.option("--to", "OTHER", other, "Find a switching that gives the signs of this graph");
+  add_graph_output(command, output);
+  add_json_flag(command, json);
+  add_control_options(command, control);
+  add_reading_options(command, reading);
+  command.explain(
+      "Switching by η multiplies the sign of i → j by η(i) η(j); η is -1 at the vertices that\n"
+      "--at names. With --to, the exit status is 1 if the graphs are not switching equivalent.",
+      {"switch bowtie.txt --undirected --at 1 --at 3 -o switched.txt",
+       "switch bowtie.txt --undirected --to switched.txt"});
+  command.parse();
+  if (vertices.empty() == other.empty()) throw InputError("give either --at VERTEX or --to OTHER");
+  if (!other.empty() && output != "-")
+    throw InputError("--to writes no graph, so it cannot be given with -o");
+  require_one_stdin({file, other});
+  require_distinct(file, output);
+
+  const Graph graph = load_graph(file, reading, control).graph;
+  if (!other.empty()) return report_equivalence(graph, load_graph(other, reading, control).graph, json);
+  save_graph(output, switched(graph, switching_at(graph, file, vertices)), json);
+  return success;
+}
+
+}  // namespace sglmy::cli
