@@ -1,0 +1,37 @@
+// Checks a certificate's text. If SGLMY_CERTIFICATE_CORPUS names a folder, it also leaves the text there as
+// STATUS-HASH.jsonl, so that another checker can be compared with this one.
+#pragma once
+
+#include <sglmy/certificate.hpp>
+#include <sglmy/error.hpp>
+
+#include <cstdlib>
+#include <filesystem>
+#include <fstream>
+#include <sstream>
+
+namespace sglmy::test {
+
+inline void add_to_corpus(const std::string& text, int status) {
+  const char* folder = std::getenv("SGLMY_CERTIFICATE_CORPUS");
+  if (folder == nullptr || *folder == '\0') return;
+  std::filesystem::create_directories(folder);
+  const auto name = std::to_string(status) + "-" + std::to_string(std::hash<std::string>{}(text)) + ".jsonl";
+  std::ofstream file(std::filesystem::path(folder) / name, std::ios::binary);
+  if (!(file << text << std::flush)) throw std::runtime_error("cannot write to SGLMY_CERTIFICATE_CORPUS");
+}
+
+inline Verdict checked(const std::string& text) {
+  static const VerifyOptions options{.control = {.memory = default_memory_budget()}};
+  std::istringstream in(text);
+  try {
+    Verdict verdict = verify(in, options);
+    add_to_corpus(text, verdict.accepted ? 0 : 1);
+    return verdict;
+  } catch (const LimitError&) {
+    add_to_corpus(text, 3);
+    throw;
+  }
+}
+
+}  // namespace sglmy::test
