@@ -1,0 +1,41 @@
+# shellcheck shell=bash
+# What the hosts' scripts share. Each is started with the build folder as its argument.
+set -euo pipefail
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+build=$1
+
+fail() {
+  echo "FAILED: $*" >&2
+  exit 1
+}
+
+# Installs the build and then moves it, so that every host also tests relocation. Sets $prefix and $libdir.
+install_and_move() {
+  cmake --install "$build" --prefix "$PWD/first" >/dev/null
+  prefix=$PWD/moved
+  mv first "$prefix"
+  libdir=$(dirname "$(find "$prefix" -name libsglmy.so)")
+  export PKG_CONFIG_PATH=$libdir/pkgconfig CMAKE_PREFIX_PATH=$prefix
+}
+
+# example PAGE LANGUAGE [N]: the N-th block in that language on docs/PAGE.md.
+example() {
+  awk -v fence="\`\`\`$2" -v wanted="${3:-1}" '
+    /^```/ { inside = $0 == fence && ++seen == wanted; next }
+    inside { print }
+    END { exit seen < wanted }' "$root/docs/$1.md"
+}
+
+# prints_as_shown PAGE N COMMAND...: the command's output is the N-th `text` block of the page.
+prints_as_shown() {
+  example "$1" text "$2" >shown.txt
+  "${@:3}" >printed.txt
+  diff shown.txt printed.txt || fail "docs/$1.md shows another output"
+}
+
+# refuses WORDS COMMAND...: the command fails, and says these words.
+refuses() {
+  if "${@:2}" >refusal.txt 2>&1; then fail "it succeeded: ${*:2}"; fi
+  grep -qF -- "$1" refusal.txt || fail "'$1' is not in: $(cat refusal.txt)"
+}
