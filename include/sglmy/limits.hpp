@@ -8,7 +8,19 @@ namespace sglmy::limits {
 inline constexpr std::uint64_t vertices = 100'000'000;
 inline constexpr std::uint64_t arrows = 1'000'000'000;
 inline constexpr int degree = 64;
-inline constexpr std::uint64_t laplacian = 3'000;  ///< dim Ωₚ, for a Hodge Laplacian.
-inline constexpr int digits = 1'000;               ///< Of an eigenvalue.
+
+/// Bytes in a graph file or a table, after decompression.
+inline constexpr std::uint64_t file_size = 4'000'000'000;
+/// Bytes in one line of such a file. JSON and XML may be all on one line.
+inline constexpr std::uint64_t line_length = 64'000'000;
+/// Cells in one row.
+inline constexpr std::uint64_t columns = 10'000'000;
+/// Depth of lists, objects or elements in GML, JSON and GraphML.
+inline constexpr std::uint64_t nesting = 256;
+/// Vertices that a file declares by a count, over and above two for each of its arrows and one for each
+/// label.
+inline constexpr std::uint64_t unlisted_vertices = 10'000'000;
+/// Digits of a weight, written out in full, where `Conflicts::sum` has to add it.
+inline constexpr std::uint64_t weight_digits = 10'000;
 
 }  // namespace sglmy::limits

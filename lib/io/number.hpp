@@ -1,0 +1,33 @@
+// Numbers as people write them, kept as digits: 1e-400 is positive, and 0.1 + 0.2 - 0.3 is zero.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string_view>
+
+namespace sglmy::detail {
+
+/// sign × whole.fraction × 10^exponent. The digits point into the text that was parsed.
+struct Number {
+  int sign = 0;
+  std::string_view whole = {};
+  std::string_view fraction = {};
+  std::int64_t exponent = 0;
+  /// False if only the sign is sure: for infinity, and for digits that may be grouped in thousands.
+  bool exact = true;
+
+  /// The value, if it is an integer of at most 18 digits.
+  [[nodiscard]] std::optional<std::int64_t> integer() const;
+  /// A bound on its digits when it is written out in full.
+  [[nodiscard]] std::uint64_t digits() const;
+};
+
+/// Takes a decimal point or comma, an exponent, a typographic minus, thousands separators, a percent sign, an
+/// accountant's parentheses and "inf". "nan" is not a number.
+std::optional<Number> parse_number(std::string_view text);
+
+/// The sign of the exact sum of exact numbers.
+int sign_of_sum(std::span<const Number> terms);
+
+}  // namespace sglmy::detail
