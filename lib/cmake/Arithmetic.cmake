@@ -1,5 +1,5 @@
-# GMP, MPFR, FLINT and Arb ship no CMake package. This defines sglmy::gmp, sglmy::mpfr, sglmy::flint and
-# sglmy::arb for those that it finds. The build and the installed package both read it.
+# GMP, MPFR, FLINT and Arb ship no CMake package. These functions define the target sglmy::<name> for
+# each that they find. The build and the installed package both use them.
 
 function(sglmy_import name header)
   string(TOUPPER SGLMY_${name} variable)
@@ -14,13 +14,14 @@ function(sglmy_import name header)
 endfunction()
 
 function(sglmy_import_flint)
+  sglmy_import(mpfr mpfr.h mpfr)
   find_path(SGLMY_FLINT_INCLUDE_DIR flint/flint.h)
-  if(NOT SGLMY_FLINT_INCLUDE_DIR)
-    return()
+  set(version 0)
+  if(SGLMY_FLINT_INCLUDE_DIR)
+    file(STRINGS ${SGLMY_FLINT_INCLUDE_DIR}/flint/flint.h parts REGEX "^# *define __FLINT_VERSION(_MINOR)? ")
+    list(TRANSFORM parts REPLACE "[^0-9]" "")
+    list(JOIN parts . version)
   endif()
-  file(STRINGS ${SGLMY_FLINT_INCLUDE_DIR}/flint/flint.h parts REGEX "^#define __FLINT_VERSION(_MINOR)? ")
-  list(TRANSFORM parts REPLACE "[^0-9]" "")
-  list(JOIN parts . version)
   if(version VERSION_GREATER_EQUAL 2.9)
     sglmy_import(flint flint/flint.h flint)
   endif()
@@ -30,7 +31,3 @@ function(sglmy_import_flint)
     add_library(sglmy::arb INTERFACE IMPORTED)
   endif()
 endfunction()
-
-sglmy_import(gmp gmp.h gmp)
-sglmy_import(mpfr mpfr.h mpfr)
-sglmy_import_flint()
