@@ -1,0 +1,1 @@
+ReadPackage("sglmy", "gap/sglmy.gi");
