@@ -10,7 +10,7 @@ target_link_libraries(test_support PUBLIC sglmy_static Boost::unit_test_framewor
 set_source_files_properties(support/naive.cpp PROPERTIES COMPILE_OPTIONS -O2)
 set_source_files_properties(support/naive.cpp support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-foreach(folder exact graph chain homology numeric certificate io cli)
+foreach(folder exact graph chain homology numeric certificate io cli bindings)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   if(sources)
     add_executable(test_${folder} ${sources})
