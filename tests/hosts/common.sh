@@ -19,6 +19,12 @@ install_and_move() {
   export PKG_CONFIG_PATH=$libdir/pkgconfig CMAKE_PREFIX_PATH=$prefix
 }
 
+# From here on, a CMake build of sglmy's sources takes its objects from the finished build.
+reuse_objects() {
+  export FINISHED_BUILD=$build CMAKE_CXX_COMPILER_LAUNCHER=$root/tests/hosts/reuse-object
+  export CMAKE_BUILD_PARALLEL_LEVEL=${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}
+}
+
 # example PAGE LANGUAGE [N]: the N-th block in that language on docs/PAGE.md.
 example() {
   awk -v fence="\`\`\`$2" -v wanted="${3:-1}" '
