@@ -8,6 +8,9 @@ namespace sglmy::limits {
 inline constexpr std::uint64_t vertices = 100'000'000;
 inline constexpr std::uint64_t arrows = 1'000'000'000;
 inline constexpr int degree = 64;
+/// dim Ωₚ of a Hodge Laplacian, and significant digits of its eigenvalues.
+inline constexpr std::uint64_t laplacian = 2000;
+inline constexpr int digits = 1000;
 
 /// Bytes in a graph file or a table, after decompression.
 inline constexpr std::uint64_t file_size = 4'000'000'000;
