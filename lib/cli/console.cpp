@@ -138,21 +138,27 @@ Control console_control() {
   return control;
 }
 
-void print(std::string_view text) {
+void while_writing(const std::function<void()>& write) {
   erase_bar();
   const Writing writing;
-  if (!write_all(STDOUT_FILENO, text))
-    throw InputError("cannot write to standard output: " + std::generic_category().message(errno));
+  write();
+  erase_bar();
+}
+
+void print(std::string_view text) {
+  while_writing([&] {
+    if (!write_all(STDOUT_FILENO, text))
+      throw InputError("cannot write to standard output: " + std::generic_category().message(errno));
+  });
 }
 
 void save(const std::string& file, const std::function<void(std::ostream&)>& write) {
-  erase_bar();
-  const Writing writing;
-  write_file(file, [&](std::ostream& out) {
-    write(out);
-    if (shared().caught != 0) throw Interrupted();
+  while_writing([&] {
+    write_file(file, [&](std::ostream& out) {
+      write(out);
+      if (shared().caught != 0) throw Interrupted();
+    });
   });
-  erase_bar();
 }
 
 void complain(std::string_view message) { write_message("sglmy: " + detail::printable(message) + '\n'); }

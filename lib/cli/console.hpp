@@ -19,6 +19,9 @@ Control console_control();
 /// Writes to stdout, or throws `InputError`. Print a result in one call, so that it is never cut short.
 void print(std::string_view text);
 
+/// Runs something that writes files, with time to clean up after a signal.
+void while_writing(const std::function<void()>& write);
+
 /// `write_file`, with time to clean up after a signal. The path "-" is stdout.
 void save(const std::string& file, const std::function<void(std::ostream&)>& write);
 
