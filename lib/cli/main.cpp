@@ -5,6 +5,8 @@
 #include "cli/subcommands.hpp"
 
 #include <gmp.h>
+// FLINT comes after GMP.
+#include <flint/flint.h>
 
 #include <array>
 #include <cstdlib>
@@ -25,18 +27,25 @@ constexpr std::array subcommands{
     Subcommand{"draw", "Draw a graph or its double cover as DOT, SVG, PDF or PNG", run_draw},
 };
 
-/// GMP can neither throw nor return when memory runs out, and would abort.
-void* resize_for_gmp(void* block, std::size_t /*old_size*/, std::size_t size) {
-  void* resized = std::realloc(block, size);
-  if (resized == nullptr) exit_out_of_memory();
-  return resized;
+void* or_exit(void* block) {
+  if (block == nullptr) exit_out_of_memory();
+  return block;
 }
 
-void* allocate_for_gmp(std::size_t size) { return resize_for_gmp(nullptr, 0, size); }
+/// GMP and FLINT can neither throw nor return when memory runs out, and would abort.
+void handle_lack_of_memory() {
+  const auto allocate = [](std::size_t size) { return or_exit(std::malloc(size)); };
+  mp_set_memory_functions(
+      allocate, [](void* block, std::size_t, std::size_t size) { return or_exit(std::realloc(block, size)); },
+      nullptr);
+  __flint_set_memory_functions(
+      allocate, [](std::size_t count, std::size_t size) { return or_exit(std::calloc(count, size)); },
+      [](void* block, std::size_t size) { return or_exit(std::realloc(block, size)); }, std::free);
+}
 
 ExitStatus run_program(std::span<char*> arguments) {
   handle_signals();
-  mp_set_memory_functions(allocate_for_gmp, resize_for_gmp, nullptr);
+  handle_lack_of_memory();
   try {
     return dispatch(subcommands, arguments);
   } catch (const Interrupted&) {
