@@ -60,6 +60,7 @@ checker::Result run_checker(std::istream& in, const VerifyOptions& options) {
   checker::Settings settings{.vertices = limits::vertices,
                              .arrows = limits::arrows,
                              .degree = limits::degree,
+                             .nesting = limits::nesting,
                              .memory = work.budget()};
   settings.poll = [&work, reported = std::uint64_t{0}](std::uint64_t checked, std::uint64_t due) mutable {
     if (reported == 0 && due != 0) work.stage("checking records", -1, due);

@@ -231,7 +231,7 @@ class Records {
       reject("class: the boundary of the cycle is not zero at " + show(path));
     });
     Degree& degree = degrees_[p];
-    const Count self = meter_.records_checked;
+    const Count self = degree.due[1];  // It counts down, so it tells this degree's classes apart.
     chain_.each([&](const Integer& c, Path path) {
       meter_.take(200 + bytes(c));
       const std::size_t i = degree.in_cycles.insert(path);

@@ -37,6 +37,7 @@ struct Settings {
   Count degree = 64;
   Count line_bytes = Count{1} << 30;
   Count total_bytes = Count{1} << 38;
+  Count blank_bytes = Count{1} << 20;
   Count nesting = 256;
   Count digits = 1'000'000;
   Count memory = std::numeric_limits<Count>::max();

@@ -51,11 +51,14 @@ class Reader {
 
   /// The next line that is not blank, valid until the next call. Counts the lines in `line`.
   std::optional<Json> next(Count& line) {
+    Count blank = 0;
     do {
+      limit(blank, settings_.blank_bytes, "bytes in a run of blank lines");
       ++line;
       if (!read_line()) return std::nullopt;
       if (line == 1 && text_.starts_with("\xEF\xBB\xBF")) text_.erase(0, 3);
       require(line > 1 || !text_.starts_with("\x1F\x8B"), "the text is gzipped; unzip it first");
+      blank += text_.size() + 1;
     } while (text_.find_first_not_of(" \t\r") == std::string::npos);
 
     meter_.reach(parser_bytes_, 14 * text_.size());  // What simdjson reserves.

@@ -391,8 +391,14 @@ BOOST_AUTO_TEST_CASE(an_endless_line_meets_the_memory_budget) {
   BOOST_CHECK_EXCEPTION(verify(in, {.control = {.memory = 1 << 20}}), LimitError, mentions("memory"));
 }
 
-BOOST_AUTO_TEST_CASE(an_endless_file_can_be_stopped) {
+BOOST_AUTO_TEST_CASE(endless_blank_lines_meet_their_limit) {
   Endless text('\n');
+  std::istream in(&text);
+  BOOST_CHECK_EXCEPTION(verify(in), LimitError, mentions("1048576 bytes in a run of blank lines"));
+}
+
+BOOST_AUTO_TEST_CASE(an_endless_file_can_be_stopped) {
+  Endless text(' ');
   std::istream in(&text);
   bool reported = false;
   const Control control{.stop = [&] { return reported; },
