@@ -9,6 +9,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
+from functools import cache
 from importlib import import_module
 from pathlib import Path
 
@@ -44,8 +45,8 @@ class Bench:
         return {"graph": graph.name, "degree": str(degree)}
 
     def sglmy(self, *arguments: str | Path, threads: int | None = None) -> Run:
-        command = [self.options.build / "bin/sglmy", *arguments, "--json"]
-        command += ["--threads", threads or self.options.threads] if arguments[0] != "verify" else []
+        program = self.options.build / "bin/sglmy"
+        command = [program, *arguments, "--json", "--threads", threads or self.options.threads]
         run = measure([str(word) for word in command], self.options.limit)
         if run.error:
             self.faults.append(f"{self.case}: sglmy {arguments[0]}: {run.error}")
@@ -114,19 +115,14 @@ def baseline(bench: Bench) -> Iterator[Row]:
             yield row | cost(ours) | against("dense FLINT", dense, ours)
 
 
+@cache
 def install_peer(bench: Bench, name: str) -> Path | None:
     """Its interpreter. Each peer has its own environment, since they pin their dependencies."""
     venv: Path = bench.options.build / "venv" / name
     if not (venv / "installed").exists():
         say(f"installing {name} into {venv}")
         subprocess.run([sys.executable, "-m", "venv", venv], check=True)
-        pip = [
-            str(venv / "bin/pip"),
-            "install",
-            "--quiet",
-            "--disable-pip-version-check",
-            "--only-binary=:all:",
-        ]
+        pip = [str(venv / "bin/pip"), "install", "-q", "--disable-pip-version-check", "--only-binary=:all:"]
         if subprocess.run(pip + PEERS[name].requirements, stdout=sys.stderr).returncode != 0:
             shutil.rmtree(venv)
             bench.notes.append(f"`{name}` could not be installed, and was not measured.")
@@ -137,16 +133,17 @@ def install_peer(bench: Bench, name: str) -> Path | None:
 
 def peers(bench: Bench) -> Iterator[Row]:
     """Against other programs: unsigned, regular, over GF(2)"""
-    interpreters = {name: python for name in PEERS if (python := install_peer(bench, name))}
     script = Path(__file__).with_name("peer.py")
-    cases = [(random_digraph(100, 500), 1), (torus(300, 300), 1), (random_digraph(1000, 14_000), 1)]
-    cases += networks(("Bitcoin Alpha", 1), ("Wikipedia", 1), ("Bitcoin Alpha", 2))
-    for signed, degree in cases:
-        able = [name for name in interpreters if degree <= PEERS[name].max_degree]
-        if able and (row := bench.start(graph := unsigned(signed), degree)):
+    cases = [(random_digraph(100, 500), 1), (random_digraph(1000, 14_000), 1), (torus(250, 250), 1)]
+    for signed, degree in [*cases, *networks(("Bitcoin Alpha", 1), ("Wikipedia", 1))]:
+        if row := bench.start(graph := unsigned(signed), degree):
             ours = bench.homology(graph, degree, "GF(2)")
-            arguments = (graph.file(bench.scratch), degree, bench.options.threads)
-            theirs = {name: bench.rival(name, interpreters[name], script, name, *arguments) for name in able}
+            arguments = (graph.file(bench.scratch), bench.options.threads)
+            theirs = {
+                name: bench.rival(name, python, script, name, *arguments)
+                for name in PEERS
+                if (python := install_peer(bench, name))
+            }
             row |= {"Betti numbers": bench.agreed(ours, *theirs.values())} | cost(ours)
             for name, run in theirs.items():
                 row |= against(name, run, ours)
@@ -176,8 +173,8 @@ def classification(bench: Bench) -> Iterator[Row]:
     for vertices, arrows in [(8, 21), (10, 29)]:
         if row := bench.start(graph := random_digraph(vertices, arrows), 2):
             run = bench.sglmy("classify", graph.file(bench.scratch), "--max-degree", "2")
-            row["switching classes"] = f"2^{arrows - vertices + 1}"
             if run.finished:
+                row["switching classes"] = f"{int(run.answer['total_switching_classes']):,}"
                 classes = run.answer["classes"]
                 own = bench.homology(graph, 2).answer.get("betti")
                 signings = sum(int(entry["signings"]) for entry in classes)
@@ -214,8 +211,9 @@ def scaling(bench: Bench) -> Iterator[Row]:
                 if ours.finished:
                     runs[arrows] = ours
                 yield row
-    if bench.options.plot and any(curves.values()):
-        plot(curves, bench.options.plot)
+    if any(curves.values()):
+        plot(curves, file := bench.options.plot or bench.options.build / "scaling.svg")
+        say(f"the plot is in {file}")
 
 
 def plot(curves: dict[str, dict[int, Run]], file: Path) -> None:
@@ -276,7 +274,7 @@ def parse_options() -> argparse.Namespace:
         parser.add_argument(
             flag, type=float, default=default, metavar="S", help=f"seconds {meaning} ({default})"
         )
-    parser.add_argument("--plot", type=Path, metavar="FILE", help="draw the scaling, as .svg or .png")
+    parser.add_argument("--plot", type=Path, metavar="FILE", help=".svg or .png (default: build/scaling.svg)")
     parser.add_argument("--build", type=Path, required=True, help=argparse.SUPPRESS)
     options = parser.parse_args()
     if unknown := set(options.sections) - set(SECTIONS):

@@ -1,4 +1,4 @@
-"""Other programs' path homology of an unsigned digraph over GF(2): peer.py NAME FILE DEGREE THREADS.
+"""Other programs' path homology of an unsigned digraph, to degree 1 over GF(2): peer.py NAME FILE THREADS.
 
 It runs in the peer's own environment, and prints the Betti numbers as JSON. docs/performance.md says what
 each peer computes.
@@ -14,19 +14,13 @@ from importlib import import_module
 Arrows = list[tuple[int, int, float]]
 
 
-def phlite_networks(vertices: int, arrows: Arrows, degree: int, threads: int) -> list[int]:
-    algorithm = import_module("phlite.core").Algorithm.parallel(threads)
-    barcode = import_module("phlite.networks").pph(vertices, arrows, max_dim=degree, algorithm=algorithm)
-    return [len(barcode.essential[p]) for p in range(degree + 1)]
-
-
-def phlite_grpph(vertices: int, arrows: Arrows, degree: int, threads: int) -> list[int]:
+def phlite_grpph(vertices: int, arrows: Arrows) -> list[int]:
     essential, pairings = import_module("phlite_grpph").grpph(vertices, arrows)
     # At time 1 the shortest-path filtration is the digraph itself.
     return [len(essential[0]), len(essential[1]) + sum(death > 1 for _, death in pairings[1])]
 
 
-def grpphati_rs(vertices: int, arrows: Arrows, degree: int, threads: int) -> list[int]:
+def grpphati_rs(vertices: int, arrows: Arrows) -> list[int]:
     core = import_module("grpphati_rs.grpphati_rs")
     times: dict[int, dict[int, float]] = {v: {} for v in range(vertices)}
     cells = [core.GrpphatiRsColumn("Node", [v], 0.0) for v in range(vertices)]
@@ -42,23 +36,21 @@ def grpphati_rs(vertices: int, arrows: Arrows, degree: int, threads: int) -> lis
 @dataclass(frozen=True)
 class Peer:
     requirements: list[str]
-    max_degree: int
-    betti: Callable[[int, Arrows, int, int], list[int]]
+    betti: Callable[[int, Arrows], list[int]]
 
 
 PEERS = {
-    "phlite-networks": Peer(["phlite-networks"], 2, phlite_networks),
-    "phlite-grpph": Peer(["phlite-grpph==0.1.1"], 1, phlite_grpph),
-    "grpphati-rs": Peer(["grpphati==0.4.1", "grpphati-rs==0.3.1"], 1, grpphati_rs),
+    "phlite-grpph": Peer(["phlite-grpph==0.1.1"], phlite_grpph),
+    "grpphati-rs": Peer(["grpphati==0.4.1", "grpphati-rs==0.3.1"], grpphati_rs),
 }
 
 
-def main(name: str, file: str, degree: str, threads: str) -> None:
+def main(name: str, file: str, threads: str) -> None:
     os.environ["RAYON_NUM_THREADS"] = threads
     with open(file) as lines:
         arrows = [(int(tail), int(head), 1.0) for tail, head, _ in map(str.split, lines)]
     vertices = 1 + max(max(tail, head) for tail, head, _ in arrows)
-    print(json.dumps({"betti": PEERS[name].betti(vertices, arrows, int(degree), int(threads))}))
+    print(json.dumps({"betti": PEERS[name].betti(vertices, arrows)}))
 
 
 if __name__ == "__main__":
