@@ -9,6 +9,7 @@
 #include <functional>
 #include <string>
 #include <thread>
+#include <vector>
 
 namespace sglmy::detail {
 
@@ -78,5 +79,11 @@ class Charge {
   Work* work_;
   std::uint64_t bytes_ = 0;
 };
+
+inline std::vector<Charge> charge_for_each_thread(Work& work) {
+  std::vector<Charge> charges;
+  while (charges.size() < work.threads()) charges.emplace_back(work);
+  return charges;
+}
 
 }  // namespace sglmy::detail

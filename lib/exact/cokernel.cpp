@@ -1,0 +1,199 @@
+#include "exact/cokernel.hpp"
+
+#include "exact/smith.hpp"
+#include "exact/triangular.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace sglmy::detail {
+
+CokernelBuilder::CokernelBuilder(Index rows, std::span<const Index> cleared, const Arithmetic& ring,
+                                 Work& work)
+    : rows_(rows),
+      cleared_(cleared.size()),
+      ring_(ring),
+      work_(work),
+      charge_(work, 28 * std::uint64_t{rows}),
+      waiting_charge_(work),
+      forest_(rows),
+      live_(rows) {
+  std::iota(live_.begin(), live_.end(), 0);
+  for (const Index row : cleared) forest_.join(SignedForest::link_to(row), 0);
+}
+
+bool CokernelBuilder::offer(const PackedVectors& columns, std::size_t i, Index label) {
+  if (i % 4096 == 4095) work_.poll();
+  column_.clear();
+  for (const auto& cell : columns[i])
+    forest_.append(column_, SignedForest::link_to(cell.index), columns.value(cell));
+  if (column_.size() > 1) collect(column_, ring_);
+  if (!forest_.peel(column_, ring_)) return !column_.empty();
+  independent_.push_back(label);
+  return false;
+}
+
+void CokernelBuilder::add(const PackedVectors& columns, std::size_t i, Index label) {
+  if (!offer(columns, i, label)) return;
+  waiting_.push(column_);
+  waiting_labels_.push_back(label);
+  waiting_charge_.set(3 * (waiting_.bytes() + capacity_bytes(waiting_labels_)));
+  if (waiting_.size() >= next_sweep_) sweep();
+}
+
+void CokernelBuilder::sweep() {
+  // A pass that peels little ends it, since a long cascade would take a pass for each step. The core's
+  // elimination follows such a cascade in linear time.
+  while (waiting_.size() > 0 && forest_.joined().size() != joined_at_sweep_) {
+    joined_at_sweep_ = forest_.joined().size();
+    const PackedVectors before = std::exchange(waiting_, {});
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < before.size(); ++i) {
+      if (!offer(before, i, waiting_labels_[i])) continue;
+      waiting_.push(column_);
+      waiting_labels_[kept++] = waiting_labels_[i];
+    }
+    waiting_labels_.resize(kept);
+    if (32 * (before.size() - kept) < before.size()) break;
+  }
+  next_sweep_ = std::max<std::size_t>(1 << 12, 2 * waiting_.size());
+}
+
+void CokernelBuilder::settle() {
+  sweep();
+  std::erase_if(live_, [&](Index row) { return !forest_.flatten(row); });
+}
+
+void CokernelBuilder::eliminate_core(Cokernel& result) {
+  std::vector<SparseVector> columns(waiting_.size());
+  waiting_charge_.add(2 * waiting_.bytes() + 40 * columns.size());
+  for (std::size_t i = 0; i < columns.size(); ++i) {
+    for (const auto& cell : waiting_[i])
+      forest_.append(columns[i], SignedForest::link_to(cell.index), waiting_.value(cell));
+    collect(columns[i], ring_);
+  }
+  waiting_ = {};
+  waiting_charge_.set(0);
+  result.core_rows = compact(columns);
+  Elimination& core = result.core;
+  core =
+      eliminate(std::move(columns), static_cast<Index>(result.core_rows.size()), Purpose::rank, ring_, work_);
+  for (const SparseVector& column : core.columns) waiting_charge_.add(bytes_of(column));
+
+  std::vector<Scalar> diagonal;
+  for (const auto& [row, column] : core.pivots) {
+    result.independent.push_back(waiting_labels_[column]);
+    result.pivot_rows.push_back(result.core_rows[row]);
+    if (!ring_.is_field()) diagonal.push_back(*entry_at(core.columns[column], row));
+  }
+
+  for (const Index column : core.rest) result.dense_columns.push_back(std::move(core.columns[column]));
+  result.dense_rows = compact(result.dense_columns);
+  const auto dense_rows = static_cast<Index>(result.dense_rows.size());
+  const RankProfile& profile = result.dense_profile =
+      rank_profile(result.dense_columns, dense_rows, ring_, work_);
+  result.rank += core.pivots.size() + profile.rows.size();
+  if (ring_.is_field()) {
+    for (const Index column : profile.columns)
+      result.independent.push_back(waiting_labels_[core.rest[column]]);
+    for (const Index row : profile.rows)
+      result.pivot_rows.push_back(result.core_rows[result.dense_rows[row]]);
+  } else {
+    for (Scalar& factor : invariant_factors(result.dense_columns, dense_rows, profile, work_))
+      diagonal.push_back(std::move(factor));
+    result.torsion = invariant_factors(std::move(diagonal));
+  }
+}
+
+Cokernel CokernelBuilder::finish() && {
+  settle();
+  Cokernel result;
+  result.rank = independent_.size();
+  result.independent = std::move(independent_);
+  if (waiting_.size() > 0) eliminate_core(result);
+  if (!std::ranges::is_sorted(result.independent)) std::ranges::sort(result.independent);
+  std::ranges::sort(result.pivot_rows);
+  for (const Index row : live_)
+    if (forest_.flat_root(row) == SignedForest::link_to(row) &&
+        !std::ranges::binary_search(result.pivot_rows, row))
+      result.free_rows.push_back(row);
+  const auto peeled_rows = std::span(forest_.joined()).subspan(cleared_);
+  result.pivot_rows.insert(result.pivot_rows.end(), peeled_rows.begin(), peeled_rows.end());
+  result.peeled = std::move(forest_);
+  return result;
+}
+
+namespace {
+
+Index place_in(const std::vector<Index>& ascending, Index value) {
+  const auto found = std::ranges::lower_bound(ascending, value);
+  return found != ascending.end() && *found == value ? static_cast<Index>(found - ascending.begin())
+                                                     : no_index;
+}
+
+/// The functionals on the roots of the peeled forest.
+std::vector<SparseVector> on_roots(const Cokernel& cokernel, const Arithmetic& ring, Work& work,
+                                   std::vector<Charge>& charges) {
+  std::vector<SparseVector> dense =
+      annihilators(cokernel.dense_columns, static_cast<Index>(cokernel.dense_rows.size()),
+                   cokernel.dense_profile, ring, work);
+  std::vector<SparseVector> result(cokernel.free_rows.size());
+  std::vector<std::size_t> in_core;
+  auto next_dense = dense.begin();
+  for (std::size_t i = 0; i < result.size(); ++i) {
+    const Index row = place_in(cokernel.core_rows, cokernel.free_rows[i]);
+    if (row == no_index) {
+      result[i].push_back({cokernel.free_rows[i], 1});
+      continue;
+    }
+    in_core.push_back(i);
+    if (place_in(cokernel.dense_rows, row) == no_index) {
+      result[i].push_back({row, 1});
+      continue;
+    }
+    result[i] = std::move(*next_dense++);
+    for (Entry& entry : result[i]) entry.index = cokernel.dense_rows[entry.index];
+  }
+
+  std::vector<DualSolver::Pivot> pivots;
+  pivots.reserve(cokernel.core.pivots.size());
+  for (const auto& [row, column] : cokernel.core.pivots)
+    pivots.push_back({row, &cokernel.core.columns[column]});
+  const DualSolver dual(pivots, static_cast<Index>(cokernel.core_rows.size()));
+  std::vector<TriangularSolver> scratch(work.threads(), dual.scratch(ring));
+  work.parallel(in_core.size(), [&](unsigned worker, std::size_t k) {
+    SparseVector& functional = result[in_core[k]];
+    functional = dual.extend(std::move(functional), scratch[worker], ring);
+    for (Entry& entry : functional) entry.index = cokernel.core_rows[entry.index];
+    charges[worker].add(bytes_of(functional));
+  });
+  return result;
+}
+
+}  // namespace
+
+std::vector<SparseVector> functionals(const Cokernel& cokernel, Index rows, const Arithmetic& ring,
+                                      Work& work) {
+  std::vector<Charge> charges = charge_for_each_thread(work);
+  std::vector<SparseVector> result = on_roots(cokernel, ring, work, charges);
+  std::vector<std::pair<SignedForest::Link, Index>> members;
+  for (Index row = 0; row < rows; ++row)
+    if (const auto root = cokernel.peeled.flat_root(row); SignedForest::is_live(root))
+      members.emplace_back(root, row);
+  std::ranges::sort(members);
+  work.parallel(result.size(), [&](unsigned worker, std::size_t i) {
+    SparseVector spread;
+    for (const Entry& entry : result[i]) {
+      auto member =
+          std::ranges::lower_bound(members, std::pair(SignedForest::link_to(entry.index), Index{0}));
+      for (; member != members.end() && SignedForest::row_of(member->first) == entry.index; ++member)
+        spread.push_back({member->second, (member->first & 1) != 0 ? -entry.value : entry.value});
+    }
+    collect(spread, ring);
+    charges[worker].add(bytes_of(spread));
+    result[i] = std::move(spread);
+  });
+  return result;
+}
+
+}  // namespace sglmy::detail

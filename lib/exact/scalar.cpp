@@ -1,0 +1,79 @@
+#include "exact/scalar.hpp"
+
+#include <flint/fmpz.h>
+#include <flint/ulong_extras.h>
+
+namespace sglmy::detail {
+
+static_assert(COEFF_MAX == Scalar::largest_word, "Scalar relies on the layout of a 64-bit fmpz");
+
+void Scalar::duplicate() {
+  const ::fmpz shared = std::exchange(word_, 0);
+  fmpz_set(&word_, &shared);
+}
+
+void Scalar::release() { fmpz_clear(&word_); }
+void Scalar::negate_large() { fmpz_neg(&word_, &word_); }
+bool Scalar::large_is_negative() const { return fmpz_sgn(&word_) < 0; }
+bool Scalar::equals_large(const Scalar& other) const { return fmpz_equal(&word_, &other.word_) != 0; }
+std::size_t Scalar::large_bytes() const { return 40 + 8 * static_cast<std::size_t>(fmpz_size(&word_)); }
+void Scalar::copy_to(mpz_ptr target) const { fmpz_get_mpz(target, &word_); }
+
+std::string Scalar::decimal() const {
+  std::string text(fmpz_sizeinbase(&word_, 10) + 2, '\0');
+  fmpz_get_str(text.data(), 10, &word_);
+  text.resize(text.find('\0'));
+  return text;
+}
+
+Scalar gcd(const Scalar& a, const Scalar& b) {
+  Scalar result;
+  fmpz_gcd(result.fmpz(), a.fmpz(), b.fmpz());
+  return result;
+}
+
+Scalar lcm(const Scalar& a, const Scalar& b) {
+  Scalar result;
+  fmpz_lcm(result.fmpz(), a.fmpz(), b.fmpz());
+  return result;
+}
+
+Scalar exact_quotient(const Scalar& a, const Scalar& b) {
+  Scalar result;
+  fmpz_divexact(result.fmpz(), a.fmpz(), b.fmpz());
+  return result;
+}
+
+Scalar truncated_quotient(const Scalar& a, const Scalar& b) {
+  Scalar result;
+  fmpz_tdiv_q(result.fmpz(), a.fmpz(), b.fmpz());
+  return result;
+}
+
+bool divides(const Scalar& divisor, const Scalar& a) { return fmpz_divisible(a.fmpz(), divisor.fmpz()) != 0; }
+
+Arithmetic::Arithmetic(std::uint64_t characteristic, bool field)
+    : modulus_(characteristic),
+      modulus_inverse_(characteristic == 0 ? 0 : n_preinvert_limb(characteristic)),
+      bound_(characteristic == 0 ? Scalar::largest_word : static_cast<std::int64_t>(characteristic / 2)),
+      field_(field) {}
+
+void Arithmetic::add_product_slowly(Scalar& sum, const Scalar& a, const Scalar& b) const {
+  if (modulus_ == 0) {
+    fmpz_addmul(sum.fmpz(), a.fmpz(), b.fmpz());
+    return;
+  }
+  const std::uint64_t term = n_mulmod2_preinv(residue(a), residue(b), modulus_, modulus_inverse_);
+  sum = from_residue(n_addmod(residue(sum), term, modulus_));
+}
+
+Arithmetic::Step Arithmetic::cancel_slowly(const Scalar& target, const Scalar& pivot) const {
+  if (modulus_ != 0) return {1, product(-target, from_residue(n_invmod(residue(pivot), modulus_)))};
+  Scalar common = gcd(target, pivot);
+  if (pivot.is_negative()) common.negate();
+  return {exact_quotient(pivot, common), -exact_quotient(target, common)};
+}
+
+bool is_prime(std::uint64_t n) { return n_is_prime(n) != 0; }
+
+}  // namespace sglmy::detail

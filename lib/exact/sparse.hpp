@@ -1,0 +1,117 @@
+// Sparse vectors: a form to compute with, and a compact one to store millions in.
+#pragma once
+
+#include "exact/scalar.hpp"
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <vector>
+
+namespace sglmy::detail {
+
+using Index = std::uint32_t;
+inline constexpr Index no_index = ~Index{0};
+
+struct Entry {
+  Index index;
+  Scalar value;
+  bool operator==(const Entry&) const = default;
+};
+
+/// Unless said otherwise: ascending indices and no zero.
+using SparseVector = std::vector<Entry>;
+
+/// Puts any list of entries into that form.
+void collect(SparseVector& vector, const Arithmetic& ring);
+void scale(SparseVector& vector, const Scalar& factor, const Arithmetic& ring);
+/// target = step.scale · target + step.factor · source. `scratch` is left with the old indices of `target`.
+void combine(SparseVector& target, const SparseVector& source, const Arithmetic::Step& step,
+             const Arithmetic& ring, SparseVector& scratch);
+/// The greatest common divisor of `start` and the entries.
+Scalar content(const SparseVector& vector, Scalar start = 0);
+void divide(SparseVector& vector, const Scalar& divisor);
+/// Over ℚ, divides both by their common content. Other rings leave them alone.
+void make_primitive(SparseVector& vector, SparseVector& companion, const Arithmetic& ring);
+/// The entry at an index, or null.
+const Scalar* entry_at(const SparseVector& vector, Index index);
+std::size_t bytes_of(const SparseVector& vector);
+std::vector<SparseVector> transposed(std::span<const SparseVector> vectors, Index length);
+/// Renumbers the indices that occur as 0, 1, …, in their order, and returns the old ones.
+std::vector<Index> compact(std::span<SparseVector> vectors);
+
+/// A vector whose `resize` leaves new elements untouched, so that threads can fill it, pages and all.
+template <class T>
+struct UntouchedAllocator : std::allocator<T> {
+  template <class U>
+  void construct(U* /*place*/) noexcept {}
+};
+template <class T>
+using Buffer = std::vector<T, UntouchedAllocator<T>>;
+
+template <class T, class A>
+std::size_t capacity_bytes(const std::vector<T, A>& items) {
+  return items.capacity() * sizeof(T);
+}
+
+/// Sparse vectors end to end, at eight bytes an entry. The entries keep the order that they came in.
+class PackedVectors {
+ public:
+  struct Cell {
+    Index index;
+    std::int32_t code;  ///< The value itself if it is small, and otherwise a place in a side table.
+  };
+
+  [[nodiscard]] std::size_t size() const { return bounds_.size() - 1; }
+  [[nodiscard]] std::span<const Cell> operator[](std::size_t i) const {
+    return {cells_.data() + bounds_[i], cells_.data() + bounds_[i + 1]};
+  }
+  [[nodiscard]] Scalar value(const Cell& cell) const {
+    if (cell.code < first_large) [[likely]]
+      return cell.code;
+    return large_[static_cast<std::size_t>(cell.code - first_large)];
+  }
+  void unpack(std::size_t i, SparseVector& out) const {
+    out.clear();
+    for (const Cell& cell : (*this)[i]) out.push_back({cell.index, value(cell)});
+  }
+  [[nodiscard]] std::size_t bytes() const {
+    return capacity_bytes(cells_) + capacity_bytes(bounds_) + large_bytes_;
+  }
+
+  void reserve(std::size_t vectors, std::size_t cells) {
+    bounds_.reserve(vectors + 1);
+    cells_.reserve(cells);
+  }
+  /// Adds an entry to the vector that `close` will end.
+  void add(Index index, const Scalar& value) {
+    const bool small = value.word() < first_large && value.word() > -first_large;
+    cells_.push_back({index, small ? static_cast<std::int32_t>(value.word()) : add_large(value)});
+  }
+  void close() { bounds_.push_back(cells_.size()); }
+  void push(const SparseVector& vector) {
+    for (const Entry& entry : vector) add(entry.index, entry.value);
+    close();
+  }
+
+  /// Joins many: `make_room` for each part in order, `allocate` once, then `fill` each from any thread.
+  struct Place {
+    std::size_t vector = 0;
+    std::size_t cell = 0;
+    std::int32_t large = 0;
+  };
+  Place make_room(const PackedVectors& part, Place& next);
+  void allocate(const Place& end);
+  void fill(const PackedVectors& part, const Place& place);
+
+ private:
+  static constexpr std::int32_t first_large = 1 << 30;
+  std::int32_t add_large(const Scalar& value);
+
+  Buffer<Cell> cells_;
+  Buffer<std::uint64_t> bounds_ = {0};
+  std::vector<Scalar> large_;
+  std::size_t large_bytes_ = 0;
+};
+
+}  // namespace sglmy::detail
