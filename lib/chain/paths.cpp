@@ -1,0 +1,95 @@
+#include "chain/paths.hpp"
+
+namespace sglmy::detail {
+namespace {
+
+/// Spells `chain` in front of what `path` already has beyond place p.
+void spell_into(const Tower& tower, int p, const SparseVector& chain, std::vector<Lifted>& path,
+                PathChain& out) {
+  const Level& level = tower[p];
+  const auto place = static_cast<std::size_t>(p);
+  SparseVector prefix;
+  for (auto entry = chain.begin(); entry != chain.end();) {
+    path[place] = level.end[entry->index];
+    if (p <= 1) {
+      if (p == 1) path[0] = lift(level.last_face(entry->index)[0].index);
+      out.add((entry++)->value, path);
+      continue;
+    }
+    prefix.clear();
+    for (; entry != chain.end() && level.end[entry->index] == path[place]; ++entry)
+      for (const auto& cell : level.last_face(entry->index))
+        prefix.push_back({cell.index, tower.ring.product(p % 2 == 0 ? entry->value : -entry->value,
+                                                         level.boundary.value(cell))});
+    collect(prefix, tower.ring);
+    spell_into(tower, p - 1, prefix, path, out);
+  }
+}
+
+Scalar own_coefficient(const Tower& tower, int p, Index w) {
+  Scalar coefficient = 1;
+  for (; p > 0; --p) {
+    const auto& own = tower[p].last_face(w)[0];
+    coefficient = tower.ring.product(p % 2 == 0 ? coefficient : -coefficient, tower[p].boundary.value(own));
+    w = own.index;
+  }
+  return coefficient;
+}
+
+}  // namespace
+
+PathChain spell(const Tower& tower, int p, const SparseVector& chain) {
+  PathChain out(p);
+  std::vector<Lifted> path(out.length);
+  spell_into(tower, p, chain, path, out);
+  return out;
+}
+
+std::vector<Lifted> own_path(const Tower& tower, int p, Index w) {
+  std::vector<Lifted> path(static_cast<std::size_t>(p) + 1);
+  for (; p > 0; --p) {
+    path[static_cast<std::size_t>(p)] = tower[p].end[w];
+    w = tower[p].last_face(w)[0].index;
+  }
+  path[0] = lift(w);
+  return path;
+}
+
+PathChain spell_functional(const Tower& tower, int p, const SparseVector& functional) {
+  // In GF(p) every own coefficient is 1.
+  Scalar common = 1;
+  for (const Entry& entry : functional) common = lcm(common, own_coefficient(tower, p, entry.index));
+  PathChain out(p);
+  for (const Entry& entry : functional)
+    out.add(tower.ring.product(entry.value, exact_quotient(common, own_coefficient(tower, p, entry.index))),
+            own_path(tower, p, entry.index));
+  return out;
+}
+
+Integer to_integer(const Scalar& value) {
+  Integer result;
+  value.copy_to(result.backend().data());
+  return result;
+}
+
+Chain to_chain(const PathChain& chain, const Tower& tower) {
+  Chain result(chain.size());
+  for (std::size_t i = 0; i < chain.size(); ++i) {
+    result[i].coefficient = tower.ring.characteristic() == 2 ? 1 : to_integer(chain.coefficients[i]);
+    result[i].path.reserve(chain.length);
+    for (const Lifted vertex : chain.path(i)) result[i].path.push_back(tower.graph.in_graph(vertex));
+  }
+  std::ranges::sort(result, {}, &Term::path);
+  return result;
+}
+
+std::size_t chain_bytes(const Chain& chain) {
+  constexpr std::size_t allocation_overhead = 24;
+  std::size_t bytes = sizeof(Chain) + capacity_bytes(chain);
+  for (const Term& term : chain)
+    bytes +=
+        2 * allocation_overhead + capacity_bytes(term.path) + 8 * mpz_size(term.coefficient.backend().data());
+  return bytes;
+}
+
+}  // namespace sglmy::detail
