@@ -8,6 +8,9 @@
 #include <vector>
 
 namespace sglmy {
+namespace detail {
+struct HomologyMaker;
+}
 
 /// Immutable and cheap to copy. A degree p runs from 0 to `max_degree()`; any other is an `InputError`.
 class SGLMY_API Homology {
@@ -31,8 +34,9 @@ class SGLMY_API Homology {
   /// closed walk in the double cover: +1 along an arrow and -1 against one. (Over GF(2), where the sheets
   /// are one, it may end in the other sheet.) In other degrees they are in normal form.
   [[nodiscard]] const std::vector<Chain>& cycles(int p) const;
-  /// Cochains on allowed paths that vanish on im ∂ₚ₊₁. The i-th is nonzero on the i-th cycle alone.
-  [[nodiscard]] const std::vector<Chain>& cocycles(int p) const;
+  /// Cochains on allowed paths that vanish on im ∂ₚ₊₁. The i-th is nonzero on the i-th cycle alone. They
+  /// are found when this or `class_of` first needs them; call this first if that must obey a `control`.
+  [[nodiscard]] const std::vector<Chain>& cocycles(int p, const Control& control = {}) const;
   /// The coordinates of a cycle's class in `cycles(p)`; over GF(p), residues from 0 to p - 1. Throws
   /// `InputError` if the chain is not an allowed cycle of that degree.
   [[nodiscard]] std::vector<Rational> class_of(const Chain& cycle, int p) const;
@@ -42,7 +46,7 @@ class SGLMY_API Homology {
  private:
   struct Data;
   explicit Homology(std::shared_ptr<const Data> data);
-  friend Homology homology(const Graph& graph, const Options& options);
+  friend struct detail::HomologyMaker;
   std::shared_ptr<const Data> data_;
 };
 

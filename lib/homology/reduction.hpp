@@ -1,0 +1,26 @@
+// The ranks of all the boundaries, with what is needed to show cycles, cocycles and boundaries afterwards.
+#pragma once
+
+#include "chain/tower.hpp"
+#include "exact/cokernel.hpp"
+
+#include <vector>
+
+namespace sglmy::detail {
+
+struct Reduction {
+  Tower tower;
+  /// In degree p: Ωₚ modulo the independent columns of ∂ₚ and the image of ∂ₚ₊₁. Over a field that is Hₚ.
+  std::vector<Cokernel> cokernels;
+
+  [[nodiscard]] int max_degree() const { return static_cast<int>(cokernels.size()) - 1; }
+  [[nodiscard]] const Cokernel& cokernel(int p) const { return cokernels[static_cast<std::size_t>(p)]; }
+  [[nodiscard]] std::uint64_t rank(int p) const { return p == 0 ? 0 : cokernel(p - 1).rank; }
+  [[nodiscard]] std::uint64_t betti(int p) const { return tower[p].size() - rank(p) - rank(p + 1); }
+  [[nodiscard]] std::size_t bytes() const;
+};
+
+/// With `fillers`, the tower ends in one more level, which holds a chain for each dimension of the top image.
+Reduction reduce(Tower tower, int max_degree, bool fillers, Work& work);
+
+}  // namespace sglmy::detail

@@ -1,0 +1,20 @@
+// The top boundary, whose chain space is never stored or even counted.
+#pragma once
+
+#include "chain/tower.hpp"
+#include "exact/cokernel.hpp"
+
+namespace sglmy::detail {
+
+/// The chains whose boundaries were offered, as prefixes and ends. Each is offered with its place as its
+/// label.
+struct Fillers {
+  PackedVectors prefixes;
+  std::vector<Lifted> ends;
+};
+
+/// Offers columns of ∂ₚ₊₁, for the tower's last degree p, that span its image in the quotient. Only the
+/// blocks that touch a live row are visited. `fillers` may be null.
+void stream_boundaries(const Tower& tower, CokernelBuilder& quotient, Fillers* fillers, Work& work);
+
+}  // namespace sglmy::detail
