@@ -119,6 +119,9 @@ Definition vertices (pb : problem) : seq Z :=
 Fixpoint has_length (n : nat) (s : word) : bool :=
   match n, s with O, [::] => true | S n, _ :: s => has_length n s | _, _ => false end.
 
+Fixpoint no_longer (s t : seq Z) : bool :=
+  match s, t with [::], _ => true | _, [::] => false | _ :: s, _ :: t => no_longer s t end.
+
 Section Rules.
 Variable g : graph.
 Local Notation pb := (stated g).
@@ -143,19 +146,25 @@ Definition well_formed (n : nat) (c : chain) : bool :=
 Definition boundary_of (c : chain) : chain :=
   normal modulus (expand (fun t => [seq face <- faces t.1 t.2 | survives face.2]) c).
 
-(* [ok] holds of s with a successor put in after any one of its vertices. *)
+(* The vertices that may go between u and the path s. The shorter list keeps a hub cheap. *)
+Definition between (u : Z) (s : word) : seq Z :=
+  if s is v :: _ then (if no_longer (after u) (before v) then after u else before v) else after u.
+
+(* [ok] holds of each allowed path that is s with one more vertex, put in after one of its own. *)
 Fixpoint all_insertions (ok : word -> bool) (s : word) : bool :=
   if s is u :: rest then
-    all (fun v => ok [:: u, v & rest]) (after u) && all_insertions (fun t => ok (u :: t)) rest
+    (if allowed_word rest then all (fun v => ok [:: u, v & rest]) (between u rest) else true) &&
+    (if linked u (head 0 rest) then all_insertions (fun t => ok (u :: t)) rest else true)
   else true.
 
 Definition all_cofaces (ok : word -> bool) (s : word) : bool :=
-  all (fun v => ok (v :: s)) (before (head 0 s)) && all_insertions ok s.
+  (if allowed_word s then all (fun v => ok (v :: s)) (before (head 0 s)) else true) &&
+  all_insertions ok s.
 
 Definition is_cocycle (w : chain) : bool :=
   let support := normal modulus w in
   let value := values support in
-  let ok s := null modulus (pairing value (faces 1 s)) || ~~ allowed_word s in
+  let ok s := ~~ allowed_word s || null modulus (pairing value (faces 1 s)) in
   all (fun t => all_cofaces ok t.2) support.
 
 (** The records *)

@@ -101,15 +101,30 @@ Proof. by move/cover_code=> uv; rewrite mem_grouped; apply/mapP; exists (code u,
 Lemma before_code u v : lifted_arrow u v -> code u \in before g (code v).
 Proof. by move/cover_code=> uv; rewrite mem_grouped; apply/mapP; exists (code u, code v). Qed.
 
+Lemma between_code u v s : allowed [:: u, v & s] -> code v \in between g (code u) (map code s).
+Proof.
+case/andP=> /after_code uv; case: s => [|w s] // /andP[/before_code vw _].
+by rewrite /between map_cons; case: ifP.
+Qed.
+
+Lemma insertions_complete ok u s q : allowed (u :: s) -> q < size s ->
+  all_insertions g ok (map code (u :: delete q s)) -> ok (map code (u :: s)).
+Proof.
+elim: q u s ok => [|q IH] u [|v s] ok // fine inside; have /andP[uv rest] := fine.
+  rewrite [delete _ _]drop0 => /andP[+ _]; rewrite allowed_code [allowed s](path_sorted rest).
+  by move/allP/(_ _ (between_code fine)).
+case/andP=> _; rewrite [head _ _]/= linked_code uv.
+exact: (IH v s (fun t => ok (code u :: t))).
+Qed.
+
 (* The search from a face reaches every allowed path that has it. *)
 Lemma cofaces_complete ok s q : allowed s -> 1 < size s -> q < size s ->
   all_cofaces g ok (map code (delete q s)) -> ok (map code s).
 Proof.
-move=> + + + /andP[]; case: q => [|q].
-  by case: s => [|u [|v s]] //= /andP[/before_code uv _] _ _ /allP/(_ _ uv).
-move=> + _ + _; elim: q s ok => [|q IH] [|u [|v s]] ok //= /andP[uv rest] inside /andP[].
-  by rewrite drop0 => /allP/(_ _ (after_code uv)).
-by move=> _; apply: (IH (v :: s) (fun t => ok (code u :: t))).
+case: s => [|u [|v s]] // fine _; case: q => [|q] inside /andP[]; last first.
+  by move=> _; apply: (insertions_complete fine).
+have /andP[/before_code uv rest] := fine.
+by rewrite allowed_code [allowed _]rest => /allP/(_ _ uv).
 Qed.
 
 (** Counting allowed paths *)

@@ -123,7 +123,7 @@ have on_faces (s : p.+2.-tuple _) :
 have touched (s : p.+2.-tuple _) (q : 'I_p.+2) y :
     allowed s -> y \in normal w -> y.2 = code (delete q s) -> f (generator p.+2 s) = 0.
   move=> fine /checked + face; rewrite face => /(cofaces_complete presented fine).
-  rewrite size_tuple (allowed_code presented) fine orbF => /(_ isT (ltn_ord q)).
+  rewrite size_tuple (allowed_code presented) fine orFb => /(_ isT (ltn_ord q)).
   by rewrite nullE pairingE value_faces cast1 scale1r on_faces => /eqP.
 apply/eqP; apply: contraT => nonzero; case/eqP: (nonzero).
 rewrite on_faces alternate_map /alternate size_tuple big1 // => q _.

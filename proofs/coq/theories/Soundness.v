@@ -26,22 +26,23 @@ exact: (check_sound presented nullE accepted).
 Qed.
 
 (* There is such a field, and such a digraph. *)
-Lemma loaded_field {pb g} : load pb = Holds g -> has_characteristic (field_of pb) (characteristic pb).
+Lemma loaded_field {pb g} :
+  load pb = Holds g -> has_characteristic (prime_field (characteristic pb)) (characteristic pb).
 Proof.
-case/requireP=> + _ n; rewrite /field_of; case: (characteristic pb) => [_|p|p] //.
+case/requireP=> + _ n; rewrite /prime_field; case: (characteristic pb) => [_|p|p] //.
   by rewrite dvd0n; apply: (pnatr_eq0 [numDomainType of rat]).
 by move/is_prime_sound/char_Fp/dvdn_charf->.
 Qed.
 
 Lemma loaded_digraph {pb g} :
-  load pb = Holds g -> presents pb (digraph_of pb) number_of.
+  load pb = Holds g -> presents pb (digraph (vertex_count pb) (arrows pb)) number_of.
 Proof.
 case/requireP=> _ /requireP[/allP proper /requireP[/allP once _]]; split; rewrite /number_of.
 - by move=> i j /Nat2Z.inj[/val_inj].
 - move=> v; split=> [[i <-]|range]; first by have := ltn_ord i; move: (nat_of_ord i); lia.
   have inside : (Z.to_nat v).-1 < Z.to_nat (vertex_count pb) by lia.
   by exists (Ordinal inside); cbn [nat_of_ord]; lia.
-move=> i j b; cbn [digraph_of arrow negative]; rewrite /number_of.
+move=> i j b; cbn [digraph arrow negative]; rewrite /number_of.
 have distinct s : (Z.of_nat i.+1, Z.of_nat j.+1, s) \in arrows pb -> i != j.
   by case/proper/and4P=> _ _ + _; apply: contraNneq => ->; apply: Z.eqb_refl.
 move: (Z.of_nat i.+1) (Z.of_nat j.+1) (i != j) distinct => u v differ distinct.
@@ -49,20 +50,31 @@ have one_sign : ~~ (((u, v, sign false) \in arrows pb) && ((u, v, sign true) \in
   apply/andP=> -[plus]; move: (plus) (once _ plus); rewrite -!mem_signs /stated_once.
   by case: (get _ _ _) => [|s []] //; rewrite !inE => /eqP<-.
 move: one_sign (distinct (sign false)) (distinct (sign true)).
-by case: b; do 2!case: (_ \in _); case: (differ) => // _ no1 no2; first [by have := no1 isT | by have := no2 isT].
+by case: b; do 2!case: (_ \in _); case: (differ) => // _ no1 no2;
+  first [by have := no1 isT | by have := no2 isT].
 Qed.
 
 (* Over Q or GF(p) itself, for the digraph that the first line spells out. *)
-Theorem accepted_is_true pb cl records : check pb cl records = Holds tt -> is_true_of pb cl.
+Theorem accepted_is_true pb cl records : check pb cl records = Holds tt ->
+  true_claim (prime_field (characteristic pb)) (is_regular pb)
+             (digraph (vertex_count pb) (arrows pb)) (size (claimed_betti cl)) = cl.
 Proof.
 move=> accepted; have /bindP[g loaded _] := accepted.
 exact: soundness accepted _ _ _ (loaded_field loaded) (loaded_digraph loaded).
 Qed.
 
-Corollary betti_numbers {pb cl} : is_true_of pb cl ->
-  map (betti (field_of pb) (is_regular pb) (digraph_of pb)) (iota 0 (size (claimed_betti cl))) =
-  map Z.to_nat (claimed_betti cl).
+(* The form that the files of `sglmy certify --coq` use. *)
+Theorem certified records m regular n arrows bettis omegas ranks :
+  check (Problem m regular n arrows)
+        (Claim (map Z.of_nat bettis) (map Z.of_nat omegas) (map Z.of_nat ranks)) records = Holds tt ->
+  has_numbers (prime_field m) regular (digraph n arrows) bettis omegas ranks.
 Proof.
-move=> true; rewrite -[in RHS]true -map_comp.
-by apply: eq_map => p; apply/esym/Nat2Z.id.
+have same (f : nat -> nat) k values :
+    [seq Z.of_nat (f p) | p <- iota 0 k] = map Z.of_nat values -> begins f values.
+  rewrite (map_comp Z.of_nat f) => /(inj_map Nat2Z.inj)<-.
+  by rewrite /begins size_map size_iota.
+move/accepted_is_true=> true; split; apply: same.
+- exact: (congr1 claimed_betti true).
+- exact: (congr1 claimed_omega true).
+- exact: (congr1 claimed_rank true).
 Qed.

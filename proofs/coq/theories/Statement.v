@@ -12,12 +12,13 @@ Record presents (pb : problem) (D : signed_digraph) (number : vertex D -> Z) : P
   arrows_listed : forall i j b,
     ((number i, number j, sign b) \in arrows pb) = arrow D i j && (negative D i j == b) }.
 
-(* One such digraph: its vertex i, counted from 0, has the number i + 1. *)
+(* The digraph with n vertices and these arrows (tail, head, sign). Its vertex i, counted from 0,
+   has the number i + 1. *)
 Definition number_of {n} (i : 'I_n) : Z := Z.of_nat i.+1.
 
-Definition digraph_of (pb : problem) : signed_digraph :=
-  let listed i j b := (number_of i, number_of j, sign b) \in arrows pb in
-  {| vertex := [finType of 'I_(Z.to_nat (vertex_count pb))];
+Definition digraph (n : Z) (arrows : seq (Z * Z * Z)) : signed_digraph :=
+  let listed i j b := (number_of i, number_of j, sign b) \in arrows in
+  {| vertex := [finType of 'I_(Z.to_nat n)];
      arrow i j := (i != j) && (listed i j false || listed i j true);
      negative i j := listed i j true;
      loopless i := congr1 (fun same => ~~ same && _) (eqxx i) |}.
@@ -26,9 +27,9 @@ Definition digraph_of (pb : problem) : signed_digraph :=
 Definition has_characteristic (F : fieldType) (m : Z) :=
   forall n : nat, (n%:R == 0 :> F)%R = (Z.abs_nat m %| n).
 
-Definition field_of (pb : problem) : fieldType :=
-  if characteristic pb is Z0 then [fieldType of rat]
-  else [fieldType of 'F_(Z.to_nat (characteristic pb))].
+(* The rationals for m = 0, and GF(m) for a prime m. *)
+Definition prime_field (m : Z) : fieldType :=
+  if m is Z0 then [fieldType of rat] else [fieldType of 'F_(Z.to_nat m)].
 
 (* The claim that is true of D in the n degrees 0 to n - 1. *)
 Definition true_claim (F : fieldType) (regular : bool) (D : signed_digraph) (n : nat) : claim :=
@@ -36,5 +37,9 @@ Definition true_claim (F : fieldType) (regular : bool) (D : signed_digraph) (n :
      claimed_omega := [seq Z.of_nat (omega F regular D p) | p <- iota 0 n];
      claimed_rank := [seq Z.of_nat (rank F regular D p) | p <- iota 0 n.+1] |}.
 
-Definition is_true_of (pb : problem) (cl : claim) :=
-  true_claim (field_of pb) (is_regular pb) (digraph_of pb) (size (claimed_betti cl)) = cl.
+(* f 0, f 1, ... begin with these values. *)
+Definition begins (f : nat -> nat) (values : seq nat) := map f (iota 0 (size values)) = values.
+
+Definition has_numbers F regular D (bettis omegas ranks : seq nat) :=
+  [/\ begins (betti F regular D) bettis, begins (omega F regular D) omegas
+    & begins (rank F regular D) ranks].
