@@ -28,8 +28,8 @@ struct ExportResult {
 };
 
 /// Writes boundary_p.mtx, gram_p.mtx, basis_p.mtx and paths_p.tsv for p from 0 to `max_degree` + 1, over ℚ
-/// or ℤ. The folder appears whole or not at all. It must be new, empty, or an earlier export and nothing
-/// else, which is then replaced.
+/// or ℤ. All of them appear, or none. In a folder that exists they replace an earlier export, and other
+/// files are left alone.
 SGLMY_API ExportResult export_matrices(const std::filesystem::path& folder, const Graph& graph,
                                        const Options& options = {});
 
