@@ -9,10 +9,13 @@
 #include <bit>
 
 namespace sglmy {
+namespace {
+
+constexpr Vertex vacant_slot = ~Vertex{0};
+
+}  // namespace
 
 struct Graph::Data {
-  static constexpr Vertex vacant = ~Vertex{0};
-
   std::vector<std::string> names;
   std::vector<Arrow> arrows;
   std::vector<std::uint32_t> first_arrow;  // of each tail, and then the end
@@ -34,18 +37,18 @@ struct Graph::Data {
   [[nodiscard]] std::size_t slot_of(std::string_view name) const {
     const std::size_t mask = by_name.size() - 1;
     std::size_t slot = std::hash<std::string_view>{}(name)&mask;
-    while (by_name[slot] != vacant && names[by_name[slot]] != name) slot = (slot + 1) & mask;
+    while (by_name[slot] != vacant_slot && names[by_name[slot]] != name) slot = (slot + 1) & mask;
     return slot;
   }
 
  private:
   void index_names() {
-    by_name.assign(std::bit_ceil(2 * names.size() + 1), vacant);
+    by_name.assign(std::bit_ceil(2 * names.size() + 1), vacant_slot);
     for (Vertex v = 0; v < names.size(); ++v) {
       if (!simdjson::validate_utf8(names[v]))
         throw InputError(fmt::format("the name of vertex {} is not UTF-8", v));
       Vertex& slot = by_name[slot_of(names[v])];
-      if (slot != vacant) throw InputError(fmt::format("two vertices are named '{}'", names[v]));
+      if (slot != vacant_slot) throw InputError(fmt::format("two vertices are named '{}'", names[v]));
       slot = v;
     }
   }
@@ -113,7 +116,7 @@ int Graph::sign(Vertex tail, Vertex head) const {
 
 std::optional<Vertex> Graph::find(std::string_view name) const {
   const Vertex v = data_->by_name[data_->slot_of(name)];
-  return v == Data::vacant ? std::nullopt : std::optional(v);
+  return v == vacant_slot ? std::nullopt : std::optional(v);
 }
 
 bool Graph::operator==(const Graph& other) const {
