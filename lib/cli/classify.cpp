@@ -10,6 +10,8 @@
 
 #include <fmt/core.h>
 
+#include <chrono>
+
 namespace sglmy::cli {
 namespace {
 
@@ -21,6 +23,26 @@ void set_shard(Selection& selection, const std::string& text) {
   selection.shard = whole_number(text.substr(0, slash));
   if (selection.shard < 1 || selection.shard > selection.shards)
     throw InputError(fmt::format("the parts are numbered from 1/{0} to {0}/{0}", selection.shards));
+}
+
+/// Classes cost about alike, so the first seconds tell how long all of them will take.
+void warn_by_pace(Control& control) {
+  using Clock = std::chrono::steady_clock;
+  control.progress = [bar = control.progress, start = Clock::now(),
+                      warned = false](const Progress& progress) mutable {
+    const double seconds = std::chrono::duration<double>(Clock::now() - start).count();
+    if (!warned && seconds > 2 && progress.done > 0 && progress.done < progress.total) {
+      const double minutes =
+          seconds / 60 * static_cast<double>(progress.total) / static_cast<double>(progress.done);
+      warned = minutes >= 2;
+      if (warned)
+        warn(fmt::format(
+            "at this pace the {} switching classes take about {:.0f} {}; --sample N or --shard I/N does "
+            "fewer",
+            progress.total, minutes < 120 ? minutes : minutes / 60, minutes < 120 ? "minutes" : "hours"));
+    }
+    if (bar) bar(progress);
+  };
 }
 
 Integer visited_classes(const Classification& result) {
@@ -119,6 +141,7 @@ ExitStatus run_classify(Command& command) {
 
   const Graph graph = load_graph(file, reading, options.control).graph;
   warn_if_long(graph, options.max_degree);
+  warn_by_pace(options.control);
   const Classification result = classify(graph, options, selection);
   print(json ? classes_json(graph, result, options, selection).line()
              : summary_line(file, graph) + scope_line(result, selection) +

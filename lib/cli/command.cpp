@@ -129,7 +129,14 @@ void Command::option(const std::string& names, const std::string& placeholder, s
 }
 
 ExitStatus dispatch(std::span<const Subcommand> subcommands, std::span<char*> arguments) {
-  const auto words = arguments.subspan(arguments.empty() ? 0 : 1);
+  std::vector<char*> copy(arguments.begin(), arguments.end());
+  const auto words = std::span(copy).subspan(copy.empty() ? 0 : 1);
+  // "help NAME" is "NAME --help".
+  std::string help = "--help";
+  if (!words.empty() && std::string_view(words[0]) == "help") {
+    words[0] = help.data();
+    if (words.size() > 1) std::swap(words[0], words[1]);
+  }
   try {
     for (const Subcommand& subcommand : subcommands) {
       if (words.empty() || std::string_view(words[0]) != subcommand.name) continue;

@@ -56,8 +56,9 @@ std::string reading_text(const ReadResult& read) {
   rows.push_back({"signs", read.sign_column.empty() ? "none read" : detail::printable(read.sign_column)});
   rows.push_back({"dropped", fmt::format("{}, {} of unknown sign", counted(read.loops, "loop"),
                                          counted(read.unknown_signs, "row"))});
-  rows.push_back({"merged", fmt::format("{}, {} with both signs", counted(read.repeats, "repeat"),
-                                        counted(read.conflicts, "pair"))});
+  rows.push_back({"merged", counted(read.repeats, "repeat")});
+  if (read.conflicts > 0)
+    rows.push_back({"settled", counted(read.conflicts, "pair") + " with both signs, by --conflicts"});
   return table_text("ll", rows);
 }
 

@@ -45,11 +45,6 @@ Conflicts conflict_rule(const std::string& word) {
   throw InputError(fmt::format("'{}' is none of drop, first, last, sum and refuse", word));
 }
 
-const char* time_in_words(double minutes) {
-  if (minutes < 60) return "minutes";
-  return minutes < 24 * 60 ? "hours" : "days or more";
-}
-
 }  // namespace
 
 void add_graph_file(Command& command, std::string& file) {
@@ -96,7 +91,9 @@ void add_reading_options(Command& command, ReadOptions& reading) {
   command.flag("--undirected", reading.undirected, "A signed graph: each edge stands for two arrows");
   command.flag("--directed", reading.directed, "A digraph, even if the file says otherwise");
   command.flag("--unsigned", reading.ignore_signs, "Make every arrow positive: ordinary GLMY homology");
-  command.option("--format", "F", reading.format, "The file's format (default: from its content and name)");
+  command.option("--format", "F", reading.format,
+                 "edges, matrix, sif, topo, pajek, mtx, graphml, gml, json or flag\n(default: from the "
+                 "file's content and name)");
   command.option("--conflicts", "RULE", set_conflicts,
                  "For a pair with both signs: drop, first, last or sum");
   command.flag("--strict", reading.strict, "Make each warning about the file an error");
@@ -115,14 +112,12 @@ ReadResult load_graph(const std::string& file, ReadOptions reading, const Contro
 }
 
 void warn_if_long(const Graph& graph, int max_degree) {
-  constexpr double paths_per_minute = 1e9;
+  constexpr double many_paths = 1e9;
   const int top = max_degree + 1;
   const auto paths = count_allowed_paths(graph, top).back().convert_to<double>();
-  if (paths < paths_per_minute) return;
-  warn(
-      fmt::format("there are {:.2g} allowed paths of degree {}, so this may be a long run, of {}; a lower "
-                  "--max-degree is quicker",
-                  paths, top, time_in_words(paths / paths_per_minute)));
+  if (paths < many_paths) return;
+  warn(fmt::format("there are {:.2g} allowed paths of degree {}, so this may be a long run{}", paths, top,
+                   max_degree > 0 ? "; a lower --max-degree is quicker" : ""));
 }
 
 void require_one_stdin(std::initializer_list<std::string_view> files) {

@@ -35,7 +35,7 @@ void add_reading_options(Command& command, ReadOptions& reading);
 /// Reads a graph and prints its warnings.
 ReadResult load_graph(const std::string& file, ReadOptions reading, const Control& control);
 
-/// Counts the allowed paths, and warns if they promise a run of minutes or more.
+/// Counts the allowed paths, and warns if there are so many that the run may be long.
 void warn_if_long(const Graph& graph, int max_degree);
 
 /// Throws `InputError` if more than one of the files is "-".
