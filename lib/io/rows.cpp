@@ -116,7 +116,7 @@ bool Rows::next_line() {
     ++line_;
     if (start_ >= next_poll_) {
       next_poll_ = start_ + (1U << 20U);
-      text_->poll(start_);
+      text_->poll(start_, all_.size());
     }
     if (start_ < end_ && (leading_blank(raw()) == 0 || !trimmed(raw()).empty())) return true;
   }
@@ -134,7 +134,8 @@ bool Rows::next() {
 
 bool Rows::is_comment() const {
   const std::size_t first = skip_blanks(start_);
-  return starts_with_comment_mark(all_.substr(first, end_ - first));
+  const std::string_view line = all_.substr(first, end_ - first);
+  return starts_with_comment_mark(line) && !(line[0] == name_mark_ && is_marked_name(line));
 }
 
 std::size_t Rows::filled() const {
@@ -268,6 +269,11 @@ std::string_view trimmed(std::string_view text) {
 
 bool starts_with_comment_mark(std::string_view text) {
   return text.starts_with('#') || text.starts_with('%') || text.starts_with("// ");
+}
+
+bool is_marked_name(std::string_view text) {
+  return text.size() > 1 && (text[0] == '#' || text[0] == '%') &&
+         std::string_view("#%-=*!,;\" \t\r\n").find(text[1]) == std::string_view::npos;
 }
 
 std::string lower_case(std::string_view text) {

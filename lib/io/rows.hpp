@@ -30,6 +30,8 @@ class Rows {
   [[nodiscard]] const Text& text() const { return *text_; }
   [[nodiscard]] char delimiter() const { return delimiter_; }
   void set_delimiter(char delimiter) { delimiter_ = delimiter; }
+  /// From now on a line that starts with a name such as `#metoo`, with this mark, is not a comment.
+  void set_name_mark(char mark) { name_mark_ = mark; }
 
   /// Moves to the next row that is neither empty nor a comment, and splits it.
   bool next();
@@ -62,6 +64,7 @@ class Rows {
   const Text* text_;
   std::string_view all_;
   char delimiter_;
+  char name_mark_ = '\0';
   std::size_t start_ = 0;
   std::size_t end_ = 0;
   std::size_t next_poll_ = 1U << 20U;
@@ -82,6 +85,8 @@ char guess_delimiter(const Rows& rows, const std::function<Fit(const Cells&)>& f
 std::string_view trimmed(std::string_view text);
 /// Whether it starts with '#' or '%', or is "//" and a blank.
 bool starts_with_comment_mark(std::string_view text);
+/// Whether it starts with '#' or '%' and goes straight on as a name would.
+bool is_marked_name(std::string_view text);
 /// With ASCII letters in lower case.
 std::string lower_case(std::string_view text);
 /// Decimal digits and nothing else. One that is too large comes back as the largest value.

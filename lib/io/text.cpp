@@ -62,8 +62,7 @@ bool is_json_or_xml(std::string_view bytes) {
 
 }  // namespace
 
-Text::Text(const std::filesystem::path& file, const Control& control)
-    : name_(input_name(file)), control_(control) {
+Text::Text(const std::filesystem::path& file, const Control& control) : Origin(input_name(file), control) {
   std::error_code not_regular;
   const std::uint64_t size = file == "-" ? 0 : std::filesystem::file_size(file, not_regular);
   load(file_source(file, control.stop), not_regular ? 0 : size);
@@ -71,8 +70,8 @@ Text::Text(const std::filesystem::path& file, const Control& control)
 }
 
 Text::Text(std::istream& in, const std::string& name, const Control& control)
-    : name_(printable(name)), control_(control) {
-  load(stream_source(in, name_), 0);
+    : Origin(printable(name), control) {
+  load(stream_source(in, Origin::name()), 0);
   decode();
 }
 
@@ -87,14 +86,14 @@ void Text::load(const Source& source, std::uint64_t expected_size) {
     const std::size_t before = text_.size();
     if (before + count > limits::file_size)
       fail_limit(0, "the decompressed size", limits::file_size, "bytes");
-    if (before + count > text_.capacity()) require(2 * text_.capacity());
+    if (before + count > text_.capacity()) require(3 * text_.capacity());
     text_ += chunk;
 
     const std::size_t line_end = std::min({chunk.find('\n'), chunk.find('\r'), count});
     if (before + line_end - line_start > limits::line_length && !is_json_or_xml(text_))
       fail_limit(line_at(line_start), "the line's length", limits::line_length, "bytes");
     if (line_end < count) line_start = before + chunk.find_last_of("\r\n") + 1;
-    if (before >> 20U != text_.size() >> 20U) poll(0);
+    if (before >> 20U != text_.size() >> 20U) poll();
   }
 }
 
@@ -105,7 +104,7 @@ void Text::decode() {
 
   if (const auto [width, big_endian] = code_units(text_); width > 1) {
     encoding_ = width == 2 ? "UTF-16" : "UTF-32";
-    require(2 * text_.size());
+    require(3 * text_.size());
     auto decoded = from_wide(text_, width, big_endian);
     if (!decoded) fail(0, fmt::format("it starts as {}, but is damaged or cut short", encoding_));
     text_ = std::move(*decoded);
@@ -121,41 +120,22 @@ void Text::decode() {
     text_ = from_windows_1252(text_);
   }
   if (text_.ends_with('\x1A')) text_.pop_back();  // DOS's end of file
+  hold(text_.capacity());
+}
+
+void Text::release() {
+  let_go(text_.capacity());
+  std::string().swap(text_);
 }
 
 std::uint64_t Text::line_at(std::size_t offset) const {
-  std::uint64_t line = 1;
-  for (std::size_t i = 0; i < std::min(offset, text_.size()); ++i)
-    if (text_[i] == '\n' || (text_[i] == '\r' && text_[i + 1] != '\n')) ++line;
-  return line;
-}
-
-std::string Text::message(std::uint64_t line, std::string_view cause) const {
-  return line == 0 ? fmt::format("{}: {}", name_, cause) : fmt::format("{}, line {}: {}", name_, line, cause);
-}
-
-void Text::fail(std::uint64_t line, std::string_view cause) const { throw InputError(message(line, cause)); }
-
-void Text::fail_limit(std::uint64_t line, std::string_view what, std::uint64_t limit,
-                      std::string_view unit) const {
-  throw LimitError(message(line, fmt::format("{} passes the limit of {} {}", what, limit, unit)));
-}
-
-void Text::poll(std::size_t offset) const {
-  if (control_.stop && control_.stop()) throw Interrupted();
-  if (control_.progress) control_.progress({"reading", offset, offset == 0 ? 0 : text_.size()});
-}
-
-void Text::require(std::uint64_t bytes) const {
-  constexpr std::uint64_t always_granted = 64U << 20U;
-  bytes += text_.capacity();
-  if (bytes <= always_granted) return;
-  if (budget_ == 0) budget_ = control_.memory != 0 ? control_.memory : default_memory_budget();
-  if (bytes > budget_)
-    throw LimitError(
-        message(0, fmt::format("reading it needs over {} MiB, which passes the memory limit of {} "
-                               "MiB; raise --memory if the machine has more",
-                               bytes >> 20U, budget_ >> 20U)));
+  if (offset < counted_to_) {
+    counted_to_ = 0;
+    counted_lines_ = 1;
+  }
+  for (std::size_t& i = counted_to_; i < std::min(offset, text_.size()); ++i)
+    if (text_[i] == '\n' || (text_[i] == '\r' && text_[i + 1] != '\n')) ++counted_lines_;
+  return counted_lines_;
 }
 
 }  // namespace sglmy::detail

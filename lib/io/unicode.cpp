@@ -6,11 +6,8 @@
 #include <cstring>
 
 namespace sglmy::detail {
-namespace {
 
 bool is_scalar_value(char32_t code) { return code < 0xD800 || (code > 0xDFFF && code <= 0x10FFFF); }
-
-}  // namespace
 
 CodePoint first_code_point(std::string_view text) {
   const auto lead = static_cast<unsigned char>(text[0]);

@@ -13,6 +13,8 @@ struct CodePoint {
   std::size_t length = 0;  ///< In bytes. 0 if they are not UTF-8.
 };
 
+/// Whether UTF-8 can hold it.
+bool is_scalar_value(char32_t code);
 /// `text` is not empty.
 CodePoint first_code_point(std::string_view text);
 void append_utf8(std::string& out, char32_t code);
