@@ -1,6 +1,6 @@
 # The program build/bin/sglmy.
 file(GLOB cli_sources CONFIGURE_DEPENDS *.cpp)
-add_executable(sglmy_cli EXCLUDE_FROM_ALL ${cli_sources})
+add_executable(sglmy_cli ${cli_sources})
 set_target_properties(sglmy_cli PROPERTIES OUTPUT_NAME sglmy)
 target_link_libraries(sglmy_cli PRIVATE sglmy_static CLI11::CLI11)
 
