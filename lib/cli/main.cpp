@@ -24,6 +24,10 @@ constexpr std::array subcommands{
     Subcommand{"cover", "Write the signed double cover as an edge list", run_cover},
     Subcommand{"map", "Check a signed weak morphism and compute its maps on homology", run_map},
     Subcommand{"classify", "The Betti vectors of all signings of a graph", run_classify},
+    Subcommand{"laplacian", "A Hodge Laplacian with its exact spectrum, or the signed Laplacian",
+               run_laplacian},
+    Subcommand{"crosscheck", "Hold floating-point results against exact ones", run_crosscheck},
+    Subcommand{"export", "Write boundary matrices, Gram matrices and bases as Matrix Market", run_export},
     Subcommand{"draw", "Draw a graph or its double cover as DOT, SVG, PDF or PNG", run_draw},
 };
 

@@ -13,6 +13,9 @@ ExitStatus run_switch(Command& command);
 ExitStatus run_cover(Command& command);
 ExitStatus run_map(Command& command);
 ExitStatus run_classify(Command& command);
+ExitStatus run_laplacian(Command& command);
+ExitStatus run_crosscheck(Command& command);
+ExitStatus run_export(Command& command);
 ExitStatus run_draw(Command& command);
 
 }  // namespace sglmy::cli
