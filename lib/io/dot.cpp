@@ -35,18 +35,17 @@ std::string dot_label(std::string_view name) {
 class DotPicture {
  public:
   DotPicture(const Graph& graph, const DrawOptions& options) : graph_(graph), cover_(options.cover) {
+    if (graph.is_undirected()) order_nodes();
     for (const auto& path : options.highlight) mark(path);
   }
 
   void write(std::ostream& out) const {
-    constexpr std::size_t many = 300;  // nodes, beyond which stress majorisation is too slow
-    const std::size_t nodes = graph_.vertex_count() * (cover_ ? 2 : 1);
     out << (graph_.is_undirected() ? "graph" : "digraph") << " {\n"
-        << (nodes > many ? "  graph [layout=sfdp, overlap=false" : "  graph [layout=neato, overlap=scale")
+        << "  graph [" << layout()
         << ", outputorder=edgesfirst, pad=0.15];\n"
            "  node [shape=ellipse, width=0.42, height=0.42, margin=0.03, style=filled, fillcolor=white, "
            "fontname=Helvetica, fontsize=13];\n"
-           "  edge [len=1.15, penwidth=1.3];\n";
+           "  edge [len=1.5, penwidth=1.3];\n";
     for (Vertex v = 0; v < graph_.vertex_count(); ++v) {
       write_node(out, {v, 1});
       if (cover_) write_node(out, {v, -1});
@@ -66,8 +65,34 @@ class DotPicture {
     return cover_ ? cover_vertex(lifted) : lifted.vertex;
   }
 
+  [[nodiscard]] std::size_t sheets() const { return cover_ ? 2 : 1; }
+
+  /// Layers suit a small picture. Springs suit a larger one, up to where they are too slow.
+  [[nodiscard]] const char* layout() const {
+    const std::size_t nodes = graph_.vertex_count() * sheets();
+    const std::size_t links = graph_.arrows().size() * sheets() / (graph_.is_undirected() ? 2 : 1);
+    if (nodes <= 30 && links <= 60) return "layout=dot, rankdir=LR, ranksep=0.7, nodesep=0.35";
+    return nodes <= 300 ? "layout=neato, overlap=false, sep=\"+8\"" : "layout=sfdp, overlap=false";
+  }
+
+  /// Graphviz makes layers by following each edge as it is written. Breadth-first order keeps them few.
+  void order_nodes() {
+    order_.resize(graph_.vertex_count() * sheets());
+    std::vector<LiftedVertex> queue;
+    const auto reach = [&](LiftedVertex lifted) {
+      if (order_[node(lifted)] != 0) return;
+      queue.push_back(lifted);
+      order_[node(lifted)] = queue.size();
+    };
+    std::size_t next = 0;
+    for (Vertex root = 0; root < order_.size(); ++root)
+      for (reach(cover_ ? lifted_vertex(root) : LiftedVertex{root, 1}); next < queue.size(); ++next)
+        for (const Arrow& arrow : graph_.arrows_from(queue[next].vertex))
+          reach({arrow.head, queue[next].sheet * arrow.sign});
+  }
+
   [[nodiscard]] Link link(LiftedVertex tail, LiftedVertex head) const {
-    if (graph_.is_undirected() && tail.vertex > head.vertex) std::swap(tail, head);
+    if (graph_.is_undirected() && order_[node(tail)] > order_[node(head)]) std::swap(tail, head);
     return {node(tail), node(head)};
   }
 
@@ -99,6 +124,7 @@ class DotPicture {
 
   const Graph& graph_;
   bool cover_;
+  std::vector<std::size_t> order_;  // of the nodes of a signed graph, from 1
   std::set<Vertex> marked_nodes_;
   std::set<Link> marked_links_;
 };
