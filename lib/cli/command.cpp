@@ -103,9 +103,11 @@ class Parser final : public Command {
 [[noreturn]] void answer_without_subcommand(std::span<const Subcommand> subcommands, std::span<char*> words) {
   Parser program("sglmy", "Exact, certified signed GLMY (path) homology of signed graphs and digraphs",
                  words.first(words.empty() ? 0 : 1));
-  if (words.empty() || words[0][0] != '-') {
-    std::string fault =
-        words.empty() ? "name a subcommand" : "'" + std::string(words[0]) + "' is no subcommand";
+  const std::string first = words.empty() ? "" : words[0];
+  if (first != "-h" && first != "--help" && first != "--version") {
+    std::string fault = "'" + first + "' is no subcommand";
+    if (words.empty()) fault = "name a subcommand";
+    if (first.starts_with('-')) fault = "the subcommand comes first, before " + first;
     for (const Subcommand& subcommand : subcommands)
       fault.append(&subcommand == subcommands.data() ? ": choose from " : ", ").append(subcommand.name);
     program.refuse(fault);
@@ -117,7 +119,7 @@ class Parser final : public Command {
       {"homology bowtie.txt --undirected --cycles", "certify network.csv -o network.jsonl.gz",
        "verify network.jsonl.gz --graph network.csv"});
   program.parse();
-  program.refuse("the subcommand comes first");
+  throw Answered();
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "cli/text.hpp"
 
 #include "io/quote.hpp"
+#include "io/source.hpp"
 
 #include <fmt/core.h>
 
@@ -63,7 +64,7 @@ std::string summary_line(const std::string& file, const Graph& graph) {
   const std::uint64_t arrows = graph.arrows().size();
   const std::uint64_t negative = negative_arrows(graph);
   std::string line =
-      fmt::format("{}: {}, {} ({} negative)", file == "-" ? "stdin" : detail::printable(file),
+      fmt::format("{}: {}, {} ({} negative)", detail::input_name(file),
                   counted(graph.vertex_count(), "vertex", "vertices"), counted(arrows, "arrow"), negative);
   if (graph.is_undirected())
     line += fmt::format(", from {} ({} negative)", counted(arrows / 2, "edge"), negative / 2);

@@ -7,7 +7,7 @@
 #include "cli/report.hpp"
 #include "cli/subcommands.hpp"
 #include "cli/text.hpp"
-#include "io/quote.hpp"
+#include "io/source.hpp"
 
 #include <fmt/core.h>
 
@@ -24,7 +24,7 @@ std::string accepted_text(const Verdict& verdict, const std::string& graph_file)
                         {"rank ∂", tuple_text(verdict.rank)},
                         {"graph", graph_file.empty()
                                       ? subject + ", as the certificate lists them (--graph compares a file)"
-                                      : subject + ", the same as in " + detail::printable(graph_file)}}));
+                                      : subject + ", the same as in " + detail::input_name(graph_file)}}));
 }
 
 Json verdict_json(const Verdict& verdict) {
@@ -67,7 +67,8 @@ ExitStatus run_verify(Command& command) {
   const Verdict verdict = verify(*in, options);
   if (json) print(verdict_json(verdict).line());
   if (!verdict.accepted) {
-    complain(fmt::format("{}: rejected at line {}: {}", file, verdict.line, verdict.reason));
+    complain(
+        fmt::format("{}: rejected at line {}: {}", detail::input_name(file), verdict.line, verdict.reason));
     return answer_is_no;
   }
   if (!json) print(accepted_text(verdict, graph_file));
