@@ -19,5 +19,8 @@ foreach(folder exact graph chain homology numeric certificate io cli bindings)
   endif()
 endforeach()
 
+target_compile_definitions(test_cli PRIVATE SGLMY_PROGRAM_DIR="$<TARGET_FILE_DIR:sglmy_cli>")
+add_dependencies(test_cli sglmy_cli)
+
 add_executable(bench_dense EXCLUDE_FROM_ALL bench/dense.cpp)
 target_link_libraries(bench_dense PRIVATE test_support)
