@@ -143,8 +143,11 @@ Definition survives (s : word) : bool := is_regular pb ==> sorted (fun u v => ~~
 Definition well_formed (n : nat) (c : chain) : bool :=
   all (fun t => [&& has_length n t.2, all (fun v => is_vertex pb (Z.abs v)) t.2 & survives t.2]) c.
 
+(* The one face of a vertex is the empty path, which is zero. *)
+Definition is_face (s : word) : bool := if s is [::] then false else survives s.
+
 Definition boundary_of (c : chain) : chain :=
-  normal modulus (expand (fun t => [seq face <- faces t.1 t.2 | survives face.2]) c).
+  normal modulus (expand (fun t => [seq face <- faces t.1 t.2 | is_face face.2]) c).
 
 (* The vertices that may go between u and the path s. The shorter list keeps a hub cheap. *)
 Definition between (u : Z) (s : word) : seq Z :=

@@ -49,13 +49,16 @@ have same : survives g (flip s) = survives g s by congr (_ ==> _); apply/regular
 by move/negPf=> dead; apply/ffunP=> t; rewrite !ffunE same dead subrr.
 Qed.
 
+Lemma path_vector_no_face n s : ~~ is_face g s -> path_vector n s = 0.
+Proof. by case: s => [_|v s]; [apply: subrr | apply: path_vector_irregular]. Qed.
+
 Lemma vector_boundary p c :
   well_formed g p.+1 c -> boundary p (vector p.+1 c) = vector p (boundary_of g c).
 Proof.
 move=> wf; rewrite vector_normal [RHS]value_expand linear_sum; apply: eq_big_seq => t tc.
 have [s -> _] := well_formedP presented wf tc.
 rewrite linearZ /= path_vector_code boundary_generator ?size_tuple //.
-rewrite /value big_filter big_rmcond => [|x /path_vector_irregular->]; last exact: scaler0.
+rewrite /value big_filter big_rmcond => [|x /path_vector_no_face->]; last exact: scaler0.
 rewrite -/(value _ _) value_faces alternate_map; congr (_ *: _).
 by apply: eq_alternate => face _; rewrite path_vector_code.
 Qed.
