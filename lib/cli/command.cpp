@@ -72,6 +72,12 @@ class Parser final : public Command {
     } catch (const CLI::CallForVersion&) {
       print(std::string("sglmy ") + version() + '\n');
       throw Answered();
+    } catch (const CLI::ExtrasError&) {
+      std::vector<std::string> extras = app_.remaining();
+      std::erase(extras, "--");
+      refuse(unexpected(extras.empty() ? "--" : extras.front()));
+    } catch (const CLI::ArgumentMismatch& error) {
+      refuse(mismatch(error.what()));
     } catch (const CLI::ParseError& error) {
       refuse(error.what());
     }
@@ -94,6 +100,24 @@ class Parser final : public Command {
   }
 
  private:
+  [[nodiscard]] std::string unexpected(const std::string& word) const {
+    if (word.size() < 2 || word[0] != '-') return "there are too many arguments, from '" + word + "' on";
+    const std::string name = word.substr(0, word.find('='));
+    const std::string stem = name.substr(std::min(name.find_first_not_of('-'), name.size()));
+    for (const CLI::Option* option : app_.get_options())
+      if (stem.size() > 2 && option->nonpositional() && option->get_name().find(stem) != std::string::npos)
+        return "there is no option " + name + ", but there is " + option->get_name();
+    return "there is no option " + name;
+  }
+
+  /// CLI11 words these for programmers, as in "--ring: 1 required RING missing".
+  static std::string mismatch(const std::string& message) {
+    const std::string name = message.substr(0, message.find(':'));
+    if (message.ends_with("override")) return "--" + message.substr(0, message.find(' ')) + " takes no value";
+    if (message.ends_with("missing")) return name + " needs a value";
+    return message.find("At Most") != std::string::npos ? name + " is given more than once" : message;
+  }
+
   CLI::App app_;
   std::vector<std::string> reversed_;
   std::string heading_ = "Options";

@@ -53,8 +53,11 @@ std::string reading_text(const ReadResult& read) {
                              read.graph.is_undirected() ? "undirected" : "directed")}};
   if (!read.source_column.empty()) rows.push_back({"source column", detail::printable(read.source_column)});
   if (!read.target_column.empty()) rows.push_back({"target column", detail::printable(read.target_column)});
-  rows.push_back({read.source_column.empty() ? "signs from" : "sign column",
-                  read.sign_column.empty() ? "none" : detail::printable(read.sign_column)});
+  const std::string signs = detail::printable(read.sign_column);
+  if (!read.source_column.empty())
+    rows.push_back({"sign column", signs.empty() ? "none, so every arrow is positive" : signs});
+  else if (!signs.empty())
+    rows.push_back({"signs from", signs});
   rows.push_back({"dropped", fmt::format("{}, {} of unknown sign", counted(read.loops, "loop"),
                                          counted(read.unknown_signs, "row"))});
   rows.push_back({"merged", counted(read.repeats, "repeat")});

@@ -113,7 +113,7 @@ ReadResult load_graph(const std::string& file, ReadOptions reading, const Contro
 
 void warn_if_long(const Graph& graph, int max_degree) {
   constexpr double many_paths = 1e9;
-  const int top = max_degree + 1;
+  const int top = std::min(max_degree + 1, limits::degree);
   const auto paths = count_allowed_paths(graph, top).back().convert_to<double>();
   if (paths < many_paths) return;
   warn(fmt::format("there are {:.2g} allowed paths of degree {}, so this may be a long run{}", paths, top,

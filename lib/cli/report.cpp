@@ -56,6 +56,7 @@ std::string cycles_text(const Homology& homology) {
     text += fmt::format("\nCycles of degree {}{}:\n{}", p,
                         p == 1 ? ", as closed walks in the double cover" : "", table_text("ll", rows));
   }
+  if (!text.empty() && !homology.ring().is_field()) text += "\nThese cycles are a basis of H ⊗ Q.\n";
   return text.empty() ? "\nThere are no cycles to list: every Betti number is 0.\n" : text;
 }
 

@@ -38,10 +38,15 @@ BOOST_AUTO_TEST_CASE(bad_usage_is_named) {
   refused("sglmy homology bowtie.txt --directed --undirected", 2, "--undirected");
   for (const std::string option :
        {"--cylces", "--max-degree", "--max-degree -1", "--max-degree 1.5", "--max-degree ''", "--threads x",
-        "--conflicts both", "--ring Q --ring Z", "--memory 0", "--memory G", "--memory 8X", "--memory -1G",
-        "--memory nan", "--memory 1e30"})
+        "--conflicts both", "--memory 0", "--memory G", "--memory 8X", "--memory -1G", "--memory nan",
+        "--memory 1e30"})
     refused("sglmy homology bowtie.txt " + option, 2, option.substr(0, option.find(' ')));
-  refused("sglmy homology bowtie.txt --max-degree 1000", 3, "limit");
+  refused("sglmy homology bowtie.txt --degree=3", 2, "no option --degree, but there is --max-degree");
+  refused("sglmy homology bowtie.txt --json=0", 2, "--json takes no value");
+  refused("sglmy homology bowtie.txt --ring", 2, "--ring needs a value");
+  refused("sglmy homology bowtie.txt --ring Q --ring Z", 2, "--ring is given more than once");
+  refused("sglmy homology bowtie.txt --max-degree 65", 3, "limit of 64");
+  check_has(output("sglmy homology five-101.txt --max-degree 64"), "(1, 0, 1, 0, 0, ");
 }
 
 BOOST_AUTO_TEST_CASE(a_budget_is_read_in_its_units_and_kept) {
