@@ -7,14 +7,46 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <span>
 
 namespace sglmy::detail {
 namespace {
 
-bool is_map_header(const Cells& cells, const Graph& source) {
-  return cells.size() >= 2 && !source.find(cells[0]) &&
-         is_among(lower_case(cells[0]), "vertex node source from v x i") &&
-         is_among(lower_case(cells[1]), "image target to f f(v) f(x) f(i)");
+constexpr std::size_t no_map_column = SIZE_MAX;
+
+struct MapColumns {
+  std::size_t vertex = 0;
+  std::size_t image = 1;
+  std::size_t eta = 2;
+  std::size_t count = 3;
+};
+
+/// The columns that a header names, in any order. Unless η is named, it is the first other one with a name.
+std::optional<MapColumns> map_header(const Cells& cells) {
+  const auto named = [&cells](std::string_view words) {
+    for (std::size_t i = 0; i < cells.size(); ++i)
+      if (is_among(lower_case(cells[i]), words)) return i;
+    return no_map_column;
+  };
+  MapColumns columns{named("vertex node source from v x i"), named("image target to f f(v) f(x) f(i)"),
+                     named("η eta sign switching η(v) eta(v)"), cells.size()};
+  if (columns.vertex == no_map_column || columns.image == no_map_column) return std::nullopt;
+  for (std::size_t i = 0; i < cells.size() && columns.eta == no_map_column; ++i)
+    if (i != columns.vertex && i != columns.image && !cells[i].empty()) columns.eta = i;
+  if (columns.eta == no_map_column) columns.eta = columns.count++;
+  return columns;
+}
+
+/// Moves past a header and any title above it, if they come before the first row about a vertex.
+MapColumns skip_map_header(Rows& rows, const Graph& source) {
+  constexpr int longest_title = 10;
+  Rows ahead = rows;
+  for (int row = 0; row < longest_title && ahead.next() && !source.find(ahead.cells().front()); ++row)
+    if (const auto columns = map_header(ahead.cells())) {
+      rows = ahead;
+      return *columns;
+    }
+  return {};
 }
 
 Vertex vertex_in_cell(const Rows& rows, std::size_t column, const Graph& graph, std::string_view role) {
@@ -24,8 +56,8 @@ Vertex vertex_in_cell(const Rows& rows, std::size_t column, const Graph& graph, 
   return *vertex;
 }
 
-int eta_in_row(const Rows& rows) {
-  const std::string_view cell = rows.cells().size() > 2 ? rows.cells()[2] : "";
+int eta_in_cell(const Rows& rows, std::size_t column) {
+  const std::string_view cell = column < rows.cells().size() ? rows.cells()[column] : "";
   if (cell.empty() || cell == "+") return 1;
   if (is_among(cell, "- − –")) return -1;
   const auto number = parse_number(cell);
@@ -34,16 +66,19 @@ int eta_in_row(const Rows& rows) {
   return static_cast<int>(value);
 }
 
-void add_map_row(const Rows& rows, const Graph& source, const Graph& target, VertexMap& map) {
+void add_map_row(const Rows& rows, const MapColumns& columns, const Graph& source, const Graph& target,
+                 VertexMap& map) {
   const Cells& cells = rows.cells();
-  const auto filled = [](std::string_view cell) { return !cell.empty(); };
-  if (cells.size() < 2 || (cells.size() > 3 && std::any_of(cells.begin() + 3, cells.end(), filled)))
+  const auto surplus = std::span(cells).subspan(std::min(columns.count, cells.size()));
+  if (cells.size() <= std::max(columns.vertex, columns.image) ||
+      !std::ranges::all_of(surplus, &std::string_view::empty))
     rows.fail(fmt::format("a row must be 'vertex image' or 'vertex image η', not {}", excerpt(rows.raw())));
-  const Vertex vertex = vertex_in_cell(rows, 0, source, "source");
-  const Vertex image = vertex_in_cell(rows, 1, target, "target");
-  const int eta = eta_in_row(rows);
+  const Vertex vertex = vertex_in_cell(rows, columns.vertex, source, "source");
+  const Vertex image = vertex_in_cell(rows, columns.image, target, "target");
+  const int eta = eta_in_cell(rows, columns.eta);
   if (map.eta[vertex] != 0 && (map.images[vertex] != image || map.eta[vertex] != eta))
-    rows.fail(fmt::format("an earlier row gives {} another image or another η", excerpt(cells[0])));
+    rows.fail(
+        fmt::format("an earlier row gives {} another image or another η", excerpt(cells[columns.vertex])));
   map.images[vertex] = image;
   map.eta[vertex] = eta;
 }
@@ -55,12 +90,13 @@ VertexMap read_vertex_map(const std::filesystem::path& file, const Graph& source
   const Text text(file, control);
   Rows rows(text);
   rows.set_delimiter(guess_delimiter(rows, [&](const Cells& cells) {
-    return cells.size() >= 2 && (source.find(cells[0]) || target.find(cells[1])) ? Fit::row : Fit::none;
+    const auto is_vertex = [&](std::string_view cell) { return source.find(cell) || target.find(cell); };
+    return cells.size() >= 2 && std::ranges::any_of(cells, is_vertex) ? Fit::row : Fit::none;
   }));
+  const MapColumns columns = skip_map_header(rows, source);
   // η stays 0 at a vertex that has had no row.
   VertexMap map{std::vector<Vertex>(source.vertex_count()), Switching(source.vertex_count())};
-  for (bool first = true; rows.next(); first = false)
-    if (!first || !is_map_header(rows.cells(), source)) add_map_row(rows, source, target, map);
+  while (rows.next()) add_map_row(rows, columns, source, target, map);
 
   if (const auto missing = std::ranges::count(map.eta, 0); missing > 0) {
     const auto vertex = static_cast<std::size_t>(std::ranges::find(map.eta, 0) - map.eta.begin());

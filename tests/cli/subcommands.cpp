@@ -97,7 +97,9 @@ BOOST_AUTO_TEST_CASE(map_reads_its_file_as_people_write_it) {
   const std::string map = "sglmy map morphism-triangle.txt morphism-digon.txt m --json";
   for (const char* rows :
        {"0 x\n1 x -\n2 y +\n", "\xEF\xBB\xBFVertex;Image;Eta\r\n2;y;\r\n\r\n1;x;−1\r\n0;x;1,0\r\n",
-        "# f\n\"0\", \"x\", 1\n1, x, -1.0\n2, y\n2, y, +1\n", "0\tx\n1\tx\t-1\n2\ty"}) {
+        "# f\n\"0\", \"x\", 1\n1, x, -1.0\n2, y\n2, y, +1\n", "0\tx\n1\tx\t-1\n2\ty",
+        "My map\n\nη,note,image,vertex\n1,a b,x,0\n-1,,x,1\n,c,y,2\n",
+        ",source,target,flip\n7,0,x,1\n8,1,x,-1\n9,2,y,1\n", "vertex image\n0 x\n1 x -1\n2 y\n"}) {
     write("m", rows);
     check_has(output(map), R"("switching": {"0": 1, "1": -1, "2": 1})");
   }
