@@ -14,7 +14,7 @@ inline constexpr int digits = 1000;
 
 /// Bytes in a graph file or a table, after decompression.
 inline constexpr std::uint64_t file_size = 4'000'000'000;
-/// Bytes in one line of such a file. JSON and XML may be all on one line.
+/// Bytes in one line of such a file, or in a run of empty lines. JSON and XML may be all on one line.
 inline constexpr std::uint64_t line_length = 64'000'000;
 /// Cells in one row.
 inline constexpr std::uint64_t columns = 10'000'000;

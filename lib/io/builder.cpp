@@ -26,6 +26,13 @@ Vertex entry_head(std::uint64_t entry) { return static_cast<Vertex>(entry >> 32U
 std::size_t entry_record(std::uint64_t entry) { return static_cast<std::uint32_t>(entry) >> 1U; }
 int entry_sign(std::uint64_t entry) { return (entry & 1U) != 0 ? -1 : 1; }
 
+/// Without the padding that quotes kept, and without the ".0" that a program put after a whole number.
+std::string_view plain_spelling(std::string_view name) {
+  name = trimmed(name);
+  const std::string_view whole = name.substr(0, name.size() - 2);
+  return name.ends_with(".0") && whole_number(whole) ? whole : name;
+}
+
 std::string counted(std::uint64_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
@@ -60,7 +67,9 @@ void GraphBuilder::label(Vertex vertex, std::string_view text) {
 void GraphBuilder::add(const Link& link, std::string_view sign) {
   const auto read = options_.ignore_signs ? Sign{1, Sign::word} : signs_(sign);
   if (!read) {
-    const std::string word = printable(trimmed(sign).substr(0, 60));
+    const std::string word = sign.size() > 60 || sign.find_first_of("',") != std::string_view::npos
+                                 ? "WORD"
+                                 : printable(trimmed(sign));
     origin_.fail(link.line,
                  fmt::format("{} is not a sign that sglmy knows; say what it means with --sign-map "
                              "'{}=+' (or =-, or =? for no arrow), choose another column with "
@@ -71,7 +80,7 @@ void GraphBuilder::add(const Link& link, std::string_view sign) {
   if (links_ > limits::arrows) origin_.fail_limit(link.line, "the graph", limits::arrows, "arrows");
   links_both_ways_ += link.both_ways ? 1 : 0;
   forms_ |= 1U << read->form;
-  any_negative_ = any_negative_ || read->value < 0;
+  if (read->value < 0) negative_forms_ |= 1U << read->form;
   if (link.tail == link.head || read->value == 0) {
     ++(link.tail == link.head ? result_.loops : result_.unknown_signs);
     if (first_left_out_ == 0) first_left_out_ = link.line;
@@ -90,7 +99,7 @@ void GraphBuilder::add(const Link& link, std::string_view sign) {
 
 void GraphBuilder::report_rows() {
   const auto met = [&](Sign::Form form) { return (forms_ >> form & 1U) != 0; };
-  const bool only_small = !any_negative_ && !met(Sign::other_number) && !met(Sign::timestamp);
+  const bool only_small = negative_forms_ == 0 && !met(Sign::other_number) && !met(Sign::timestamp);
   if (result_.loops + result_.unknown_signs != 0) {
     std::string what = result_.loops != 0 ? counted(result_.loops, "loop") : "";
     if (result_.unknown_signs != 0)
@@ -107,9 +116,13 @@ void GraphBuilder::report_rows() {
     warn(0,
          "the sign column looks like timestamps, so every arrow is positive; choose another with "
          "--sign-column, or pass --unsigned");
+  } else if (met(Sign::dash) && !met(Sign::word) && (beyond_one || negative_forms_ >> Sign::one != 0)) {
+    warn(0,
+         "a dash among numbers was taken as a negative sign; --sign-map '-=-' confirms that, and '-=?' makes "
+         "it no arrow");
   } else if (signs_.maps_codes() && beyond_one) {
     warn(0, "--sign-map does not cover every number in the sign column; the others count by their own sign");
-  } else if (expects_signs_ && beyond_one && !any_negative_) {
+  } else if (expects_signs_ && beyond_one && negative_forms_ == 0) {
     warn(0,
          "no number in the sign column is negative, so every arrow is positive; if they are codes, pass a "
          "map such as --sign-map '1=+,2=-'");
@@ -128,16 +141,15 @@ std::vector<std::string> GraphBuilder::final_names() {
   };
   std::vector<std::string> names;
   names.reserve(count);
-  bool compare_decimals = labels_.empty() && numbered_ == 0;
+  bool seek_twins = labels_.empty() && numbered_ == 0;
   for (std::size_t v = 0; v < count; ++v) {
     if ((v & poll_mask) == poll_mask) origin_.poll(v, count);
     const std::string& name = names.emplace_back(plain_name(v));
     if (name.size() >= sizeof(std::string) / 2) origin_.hold(name.size());
-    if (!compare_decimals || !name.ends_with(".0")) continue;
-    if (const std::string whole = name.substr(0, name.size() - 2);
-        whole_number(whole) && names_.find(whole)) {
-      warn(0, fmt::format("names are text, so {} and {} are two vertices", excerpt(whole), excerpt(name)));
-      compare_decimals = false;
+    if (const std::string_view plain = plain_spelling(name);
+        seek_twins && plain.size() < name.size() && names_.find(plain)) {
+      warn(0, fmt::format("names are text, so {} and {} are two vertices", excerpt(plain), excerpt(name)));
+      seek_twins = false;
     }
   }
   if (labels_.empty()) return names;

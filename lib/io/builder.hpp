@@ -85,7 +85,7 @@ class GraphBuilder {
   std::uint64_t links_both_ways_ = 0;
   std::uint64_t first_left_out_ = 0;
   unsigned forms_ = 0;  // a bit for each `Sign::Form` met
-  bool any_negative_ = false;
+  unsigned negative_forms_ = 0;
   bool declared_undirected_ = false;
   bool expects_signs_ = false;
 };

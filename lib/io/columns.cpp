@@ -13,12 +13,10 @@ namespace {
 
 constexpr std::string_view source_names =
     "source src from tail regulator tf transcriptionfactor sender rater voter truster trustor pre "
-    "presynaptic "
-    "upstream origin start parent ego quelle von origen";
+    "presynaptic upstream origin start parent ego quelle von origen";
 constexpr std::string_view target_names =
-    "target tgt trg dst dest destination to head regulated receiver recipient ratee votee candidate trustee "
-    "post "
-    "postsynaptic downstream end sink child alter ziel nach cible destino";
+    "target tgt trg dst dest destination to head regulated receiver recipient ratee votee candidate "
+    "trustee post postsynaptic downstream end sink child alter ziel nach cible destino";
 constexpr std::array<std::string_view, 16> endpoint_affixes = {
     "s",   "id",   "node",   "nodeid",     "vertex", "name",   "label",  "index",
     "idx", "gene", "symbol", "genesymbol", "user",   "userid", "neuron", "subreddit"};
@@ -56,9 +54,30 @@ std::vector<std::size_t> columns_named(Header header, std::string_view names) {
   return best;
 }
 
-bool is_index_name(std::string_view name) {
-  const std::string key = column_key(name);
-  return key.empty() || is_among(key, "unnamed0 index idx id no nr row rowid edge edgeid 1 x x1");
+/// The name of the target's column that goes with a source's, as "tocountry" does with "fromcountry", or "".
+std::string counterpart(std::string key) {
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 6> pairs = {{{"source", "target"},
+                                                                                   {"from", "to"},
+                                                                                   {"src", "dst"},
+                                                                                   {"cause", "effect"},
+                                                                                   {"subject", "object"},
+                                                                                   {"sender", "receiver"}}};
+  for (const auto& [source, target] : pairs) {
+    if (key.starts_with(source)) return key.replace(0, source.size(), target);
+    if (key.ends_with(source)) return key.replace(key.size() - source.size(), source.size(), target);
+  }
+  const bool counts_on = key.size() > 1 && !whole_number(key) && (key.back() == '1' || key.back() == 'a');
+  if (!counts_on && key != "u" && key != "i") return "";
+  ++key.back();
+  return key;
+}
+
+/// R calls an index that it has read back "X", "X1" or "...1".
+bool starts_with_index(Header header) {
+  if (header.size() < 3) return false;
+  const std::string key = column_key(header[0]);
+  if (is_among(key, "x x1")) return header.size() > 3 && !is_among(column_key(header[1]), "y x2");
+  return key.empty() || is_among(key, "unnamed0 index idx id no nr row rowid edge edgeid 1");
 }
 
 std::size_t required_column(Header header, std::string_view wanted, std::string_view option,
@@ -73,6 +92,10 @@ std::size_t required_column(Header header, std::string_view wanted, std::string_
 }
 
 }  // namespace
+
+bool is_direction_word(std::string_view cell) {
+  return is_among(lower_case(cell), "directed undirected mutual");
+}
 
 std::string column_key(std::string_view name) {
   std::string key = lower_case(name);
@@ -94,7 +117,9 @@ Promise promise_of(std::string_view name) {
                "weight weights w wt value val rating score vote vot trust strength correlation corr cor rho "
                "coefficient coef gewicht poids peso"))
     return Promise::weight;
-  if (is_among(key, "type kind interaction relation relationship effect mode regulation influence action"))
+  if (is_among(
+          key,
+          "type kind interaction relation relationship predicate effect mode regulation influence action"))
     return Promise::kind;
   return key == "label" ? Promise::label : Promise::nothing;
 }
@@ -122,12 +147,8 @@ std::optional<std::pair<std::size_t, std::size_t>> paired_columns(Header header)
   for (const std::string& name : header.first(std::min(header.size(), widest)))
     keys.push_back(column_key(name));
   for (std::size_t i = 0; i < keys.size(); ++i) {
-    std::string other = keys[i];
-    const bool is_single = other == "u" || other == "i";
-    if (!is_single &&
-        (other.size() < 2 || whole_number(other) || (other.back() != '1' && other.back() != 'a')))
-      continue;
-    ++other.back();
+    const std::string other = counterpart(keys[i]);
+    if (other.empty()) continue;
     if (const auto found = std::ranges::find(keys, other); found != keys.end())
       return std::pair(i, static_cast<std::size_t>(found - keys.begin()));
   }
@@ -158,6 +179,9 @@ Endpoints choose_endpoints(Header header, GraphBuilder& builder) {
     // A lone "source" far to the right is more likely a citation.
     std::erase_if(found, [&](std::size_t column) { return !is_free(column) || (!both_named && column > 1); });
     if (end || found.empty()) return;
+    const std::string partner = source ? counterpart(column_key(header[*source])) : "";
+    std::ranges::stable_partition(found,
+                                  [&](std::size_t column) { return column_key(header[column]) == partner; });
     end = found[0];
     if (found.size() > 1 && !is_among(column_key(header[found[1]]), "sources") &&
         column_key(header[found[0]]).substr(0, 2) != column_key(header[found[1]]).substr(0, 2))
@@ -170,7 +194,7 @@ Endpoints choose_endpoints(Header header, GraphBuilder& builder) {
   if (!by_options && source && target && *target < *source && column_key(header[*target]) == "head")
     builder.warn(0, "arrows were taken to run from 'tail' to 'head'; --source-column head reverses them");
 
-  const bool has_index = header.size() > 2 && is_index_name(header[0]) && !header[1].empty();
+  const bool has_index = starts_with_index(header) && !header[1].empty();
   for (const bool picky : {true, false}) {
     for (std::size_t column = 0; column < header.size() && !(source && target); ++column) {
       if (!is_free(column)) continue;
@@ -196,7 +220,7 @@ SignChooser::SignChooser(Header header, std::optional<Endpoints> endpoints, Grap
   for (std::size_t i = 0; i < header.size(); ++i) {
     if (!columns_[i].candidate) continue;
     const bool by_position = endpoints && header[i].empty() && candidates == 0 && i > endpoints->source;
-    if (i == 0 && endpoints && is_index_name(header[i])) {
+    if (i == 0 && endpoints && starts_with_index(header)) {
       columns_[i].candidate = false;
       continue;
     }
@@ -228,6 +252,7 @@ void SignChooser::see(std::uint64_t row, std::size_t column, std::string_view ce
     ++(sign->value > 0 ? seen.positive : seen.negative);
     seen.weighted += sign->is_bare() ? 0 : 1;
     seen.words += sign->form == Sign::word ? 1 : 0;
+    seen.dashes += sign->form == Sign::dash ? 1 : 0;
     if (sign->value < 0) seen.negative_rows = (seen.negative_rows + row + 1) * 0x9E3779B97F4A7C15;
   }
 }
@@ -236,8 +261,12 @@ bool SignChooser::Column::shows_signs() const {
   if (negative == 0) return false;
   if (promise >= Promise::kind) return true;
   // A dash also stands for "nothing here", in a column of notes or of references.
-  const bool dashes = words != 0 && (weighted != 0 || (positive == 0 && values[0] == "-"));
-  return !dashes && unreadable <= positive + negative && (positive != 0 || unreadable == 0);
+  if (dashes == negative && (weighted != 0 || (positive == 0 && promise != Promise::label))) return false;
+  return unreadable <= positive + negative && (positive != 0 || unreadable == 0);
+}
+
+bool SignChooser::Column::mixes_words() const {
+  return words != 0 && unreadable != 0 && 10 * words >= unreadable;
 }
 
 std::optional<std::size_t> SignChooser::first_promising(Promise promise) const {
@@ -266,7 +295,12 @@ std::optional<std::size_t> SignChooser::showing_signs(bool named) const {
 }
 
 std::optional<std::size_t> SignChooser::by_values() {
-  if (const auto named = showing_signs(true)) return named;
+  if (const auto named = showing_signs(true)) {
+    for (std::size_t i = 0; i < columns_.size(); ++i)
+      if (columns_[i].promise == Promise::sign && columns_[i].negative == 0 && columns_[i].positive != 0)
+        refuse(i, *named);
+    return named;
+  }
   const auto title = [&](std::size_t column) { return excerpt(column_title(header_, column)); };
   std::optional<std::size_t> usual = first_promising(Promise::sign);
   if (!usual) usual = first_promising(Promise::weight);
@@ -281,26 +315,31 @@ std::optional<std::size_t> SignChooser::by_values() {
                          usual ? fmt::format(", though only {} has negative numbers", title(*unnamed)) : ""));
     return usual.value_or(*unnamed);
   }
-  if (usual) return usual;
-
-  const auto is_direction = [](const std::string& value) {
-    return is_among(lower_case(value), "directed undirected mutual");
-  };
-  for (std::size_t i = 0; i < columns_.size(); ++i)
-    if (columns_[i].promise == Promise::kind && !std::ranges::all_of(columns_[i].values, is_direction))
-      return i;
   for (std::size_t i = 0; i < columns_.size(); ++i) {
     const Column& column = columns_[i];
+    const bool is_kind = column.promise == Promise::kind;
+    if (is_kind && (usual ? column.words != 0 : !std::ranges::all_of(column.values, is_direction_word)))
+      return i;
+    if (!usual && column.mixes_words()) return i;
+  }
+  warn_of_codes(usual.has_value());
+  return usual;
+}
+
+void SignChooser::warn_of_codes(bool weighted) {
+  for (std::size_t i = 0; i < columns_.size(); ++i) {
+    const Column& column = columns_[i];
+    if (weighted && (column.promise != Promise::kind || column.unreadable != 0)) continue;
     // Two or three values that come again and again, such as true and false, or red and green.
     const bool repeats =
         column.values.size() < 4 && column.unreadable + column.positive > column.values.size();
-    if (column.values.size() < 2 || !repeats || std::ranges::all_of(column.values, is_direction)) continue;
-    builder_.warn(0, fmt::format("no signs were found, so every arrow is positive; if {} holds them, pass "
-                                 "--sign-column and --sign-map, and if not, --unsigned",
-                                 title(i)));
-    break;
+    if (column.values.size() < 2 || !repeats || std::ranges::all_of(column.values, is_direction_word))
+      continue;
+    return builder_.warn(0,
+                         fmt::format("no negative signs were found; if {} holds them, pass --sign-column and "
+                                     "--sign-map, and if not, --unsigned",
+                                     excerpt(column_title(header_, i))));
   }
-  return std::nullopt;
 }
 
 std::optional<std::size_t> SignChooser::choose() {

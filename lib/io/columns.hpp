@@ -17,6 +17,9 @@ using Header = std::span<const std::string>;
 enum class Promise : std::uint8_t { nothing, label, kind, weight, sign };
 Promise promise_of(std::string_view name);
 
+/// Whether it is what Gephi's column "Type" holds.
+bool is_direction_word(std::string_view cell);
+
 /// Only the letters and digits of a column's name, in lower case.
 std::string column_key(std::string_view name);
 /// A column's name, or its number from 1 if it has none.
@@ -58,16 +61,20 @@ class SignChooser {
     std::uint64_t negative = 0;
     std::uint64_t weighted = 0;  // numbers other than 0 and ±1
     std::uint64_t words = 0;
+    std::uint64_t dashes = 0;
     std::uint64_t negative_rows = 0;  // a hash of them
     std::vector<std::string> values;  // the first few that differ
 
     [[nodiscard]] bool shows_signs() const;
+    /// Words for signs among others, which may be negative for all we know.
+    [[nodiscard]] bool mixes_words() const;
   };
 
   [[nodiscard]] std::optional<std::size_t> first_promising(Promise promise) const;
   [[nodiscard]] std::optional<std::size_t> showing_signs(bool named) const;
   [[noreturn]] void refuse(std::size_t one, std::size_t other) const;
   std::optional<std::size_t> by_values();
+  void warn_of_codes(bool weighted);
 
   Header header_;
   GraphBuilder& builder_;

@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <array>
 #include <ostream>
+#include <set>
 #include <utility>
 
 namespace sglmy {
@@ -33,6 +34,7 @@ class EdgeListReader {
     builder.result().target_column = column_title(table.header, ends_.target);
     if (topo) builder.result().format = "topo";
     if (table.preamble.undirected) builder.declare_undirected();
+    check_index();
     choose_sign();
     find_direction();
     needed_ = 1 + std::max({ends_.source, ends_.target, sign_.value_or(0), inhibition_.value_or(0),
@@ -63,6 +65,21 @@ class EdgeListReader {
     return !std::ranges::equal(cells, table_.header_row);  // files that were joined repeat their header
   }
 
+  /// A first column that was passed over for its name alone, such as "id", is no index if its values repeat.
+  void check_index() const {
+    const ReadOptions& options = builder_.options();
+    if (ends_.source != 1 || ends_.target != 2 || !options.source_column.empty() ||
+        !options.target_column.empty() || names_endpoints(table_.header) || paired_columns(table_.header) ||
+        promise_of(table_.header[0]) != Promise::nothing || !options.sign_column.empty())
+      return;
+    std::set<std::string_view> seen;
+    for (const SampleRow& row : table_.sample)
+      if (!row.cells[0].empty() && !seen.insert(row.cells[0]).second)
+        builder_.origin().fail(row.line,
+                               "the first column may be an index or a vertex; say which columns hold the "
+                               "ends with --source-column and --target-column");
+  }
+
   void choose_sign() {
     const ReadOptions& options = builder_.options();
     // OmniPath has a flag for each sign.
@@ -87,8 +104,7 @@ class EdgeListReader {
     const auto column = column_with_key(table_.header, "type");
     if (!column || column == sign_ || table_.sample.empty() || table_.sample[0].cells.size() <= *column)
       return;
-    if (is_among(lower_case(table_.sample[0].cells[*column]), "directed undirected mutual"))
-      direction_ = column;
+    if (is_direction_word(table_.sample[0].cells[*column])) direction_ = column;
   }
 
   void check_width(const Rows& rows) const {
@@ -148,7 +164,7 @@ class EdgeListReader {
   [[nodiscard]] std::string_view topo_sign(const Rows& rows, std::string_view cell) const {
     const auto sign = builder_.signs()(cell);
     if (!sign || !sign->is_number() || sign->form <= Sign::one) return cell;
-    if (sign->form == Sign::two) return "-";
+    if (sign->form == Sign::two) return "-1";
     rows.fail(
         fmt::format("the type {} is neither 1 (activation) nor 2 (inhibition); say what it means with "
                     "--sign-map",

@@ -15,13 +15,27 @@
 namespace sglmy::detail {
 namespace {
 
+/// The names of the characters from U+00A0 to U+00FF.
+constexpr std::string_view latin_entities =
+    "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn sup2 "
+    "sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest Agrave Aacute Acirc "
+    "Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml ETH Ntilde Ograve "
+    "Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig agrave aacute "
+    "acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde "
+    "ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml ";
+
 /// The character that an entity such as `quot` or `#233` stands for, or 0.
 char32_t entity_value(std::string_view name) {
   constexpr std::array<std::pair<std::string_view, char32_t>, 5> named = {
       {{"quot", '"'}, {"amp", '&'}, {"lt", '<'}, {"gt", '>'}, {"apos", '\''}}};
   for (const auto& [known, value] : named)
     if (name == known) return value;
-  if (!name.starts_with('#')) return 0;
+  if (!name.starts_with('#')) {
+    std::string_view rest = latin_entities;
+    for (char32_t code = 0xA0; !rest.empty(); ++code, rest.remove_prefix(rest.find(' ') + 1))
+      if (rest.substr(0, rest.find(' ')) == name) return code;
+    return 0;
+  }
   const bool hex = name.starts_with("#x");
   name.remove_prefix(hex ? 2 : 1);
   std::uint32_t code = 0;
@@ -112,8 +126,7 @@ class GmlReader {
     return without_entities(all_.substr(open + 1, close - open - 1));
   }
 
-  /// Calls `item` with each key in lower case; it must take the value. The file itself is the list at depth
-  /// 0.
+  /// Calls `item` with each key in lower case; it must take the value. The file is the list at depth 0.
   void read_list(std::size_t depth, const std::function<void(std::string_view)>& item) {
     if (depth > limits::nesting)
       text_.fail_limit(text_.line_at(at_), "the nesting", limits::nesting, "levels");
@@ -162,13 +175,10 @@ class GmlReader {
     std::string name;
     read_list(2, [&](std::string_view key) {
       if (opens_list()) return skip_value(2);
-      std::string value = scalar();
-      if (key == "id")
-        id = std::move(value);
-      else if (key == "label")
-        label = std::move(value);
-      else if (key == "name")
-        name = std::move(value);
+      const std::string value = scalar();
+      if (key == "id") id = value;
+      if (key == "label") label = value;
+      if (key == "name") name = value;
     });
     if (!id) text_.fail(line, "the node has no id");
     const std::size_t v = builder_.names().size();
@@ -183,7 +193,10 @@ class GmlReader {
     std::optional<bool> directed;
     read_list(2, [&](std::string_view key) {
       if (opens_list()) {
-        skip_value(2);
+        read_list(3, [&](std::string_view inner) {
+          if (opens_list() || !is_among(inner, "sign weight")) return skip_value(3);
+          edges_.set(inner, scalar());
+        });
       } else if (key == "source" || key == "target") {
         auto& end = key == "source" ? source : target;
         if (end) fail(fmt::format("the edge has a second {}", key));

@@ -2,6 +2,7 @@
 #include <sglmy/limits.hpp>
 
 #include "io/attributes.hpp"
+#include "io/columns.hpp"
 #include "io/formats.hpp"
 #include "io/quote.hpp"
 #include "io/unicode.hpp"
@@ -49,7 +50,8 @@ class GraphmlReader {
                  fmt::format("the XML is malformed or cut short: {}", lower_case(parsed.description())));
     const pugi::xml_node root = document.document_element();
     if (local_name(root) != "graphml")
-      fail(root, fmt::format("this is XML with the root {}, not GraphML", excerpt(root.name())));
+      fail(root, fmt::format("this is XML with the root {}, not GraphML; save the graph as GraphML",
+                             excerpt(root.name())));
     if (const pugi::xml_node second = root.next_sibling(); second.type() == pugi::node_element)
       fail(second, "a second document starts here; keep one in each file");
     check_nesting(root, 1);
@@ -162,6 +164,8 @@ class GraphmlReader {
           lower_case(element.attribute("directed").as_string(undirected ? "0" : "1"));
       if (!is_among(directed, "true false 1 0"))
         fail(element, fmt::format("'directed' is {}, not 'true' or 'false'", excerpt(directed)));
+      for (const pugi::xml_attribute extra : element.attributes())
+        if (promise_of(extra.name()) != Promise::nothing) edges_.set(extra.name(), extra.value());
       for (const pugi::xml_node data : element.children()) {
         if (local_name(data) == "graph") fail(data, "a graph within an edge is not read");
         if (local_name(data) != "data") continue;

@@ -125,8 +125,9 @@ class HeaderSearch {
     const auto has_sign = [&](const SampleRow& other) {
       return other.cells.size() > 2 && builder_.signs()(other.cells[2]);
     };
-    const bool over_signs = row.cells.size() > 2 && std::ranges::all_of(below, has_sign) &&
-                            std::ranges::none_of(below, shares_stem);
+    const bool over_signs =
+        row.cells.size() > 2 && std::ranges::all_of(below, has_sign) &&
+        (std::ranges::none_of(below, shares_stem) || (row.cells[2].size() == 1 && below.size() > 1));
     const bool half_named = !shares_stem(below[0]) && (names_endpoints({{row.cells[0], "target"}}) ||
                                                        names_endpoints({{"source", row.cells[1]}}));
     if (!paired && !over_numbers && !over_signs && !half_named) return false;
@@ -158,7 +159,11 @@ class HeaderSearch {
       const auto sign = other.cells.size() > 2 ? builder_.signs()(other.cells[2]) : std::nullopt;
       return sign && sign->is_bare();
     };
-    const bool header = over_names && !recurs(static_cast<std::size_t>(&row - sample_.data()));
+    const auto is_decimal = [](const SampleRow& other) {
+      return other.cells.size() > 2 && other.cells[2].find_first_of(".,") != std::string::npos;
+    };
+    const bool header = (over_names && !recurs(static_cast<std::size_t>(&row - sample_.data()))) ||
+                        (below.size() > 2 && std::ranges::all_of(below, is_decimal));
     if (header ||
         (row.cells.size() > 2 && builder_.options().sign_map.empty() && std::ranges::all_of(below, is_bare)))
       builder_.warn(row.line,
@@ -172,7 +177,7 @@ class HeaderSearch {
     return std::ranges::any_of(Header(sample_[k].cells).subspan(from), [&](const std::string& cell) {
       const auto sign = builder_.signs()(cell);
       return sign && !cell.empty() && promise_of(cell) == Promise::nothing &&
-             (sign->form != Sign::word || sample_[k].cells.size() <= 3);
+             (!sign->is_word() || sample_[k].cells.size() <= 3);
     });
   }
 
@@ -231,11 +236,11 @@ bool has_row_names(const Table& table, GraphBuilder& builder) {
 /// Without a header: a first column that counts the rows, where the third cannot be signs.
 bool has_unnamed_index(const Table& table, const SignReader& signs) {
   return table.sample.size() > 1 && first_column_counts(table.sample) &&
-         std::ranges::all_of(table.sample,
-                             [&](const SampleRow& row) {
-                               return row.cells.size() > 3 && !whole_number(row.cells[1]) &&
-                                      signs(row.cells[3]);
-                             }) &&
+         std::ranges::all_of(
+             table.sample,
+             [&](const SampleRow& row) { return row.cells.size() > 3 && signs(row.cells[3]); }) &&
+         std::ranges::any_of(table.sample,
+                             [](const SampleRow& row) { return !whole_number(row.cells[1]); }) &&
          std::ranges::any_of(table.sample, [&](const SampleRow& row) { return !signs(row.cells[2]); });
 }
 

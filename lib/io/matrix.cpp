@@ -39,6 +39,14 @@ Rows after_titles(Rows rows, const SignReader& signs) {
   return rows;
 }
 
+/// R calls columns V1, V2 or X1, X2 where it calls rows 1, 2.
+void drop_column_prefixes(std::vector<std::string>& header) {
+  if (header.size() < 4 || !header[0].empty() || !is_among(header[1], "V1 X1")) return;
+  for (std::size_t i = 2; i < header.size(); ++i)
+    if (header[i] != header[1][0] + std::to_string(i)) return;
+  for (std::size_t i = 1; i < header.size(); ++i) header[i].erase(0, 1);
+}
+
 /// With `square_only`, it gives up as soon as there are more rows than a square could have.
 std::optional<MatrixShape> matrix_shape(const Rows& start, const SignReader& signs, bool square_only) {
   MatrixShape shape{.body = after_titles(start, signs)};
@@ -54,12 +62,18 @@ std::optional<MatrixShape> matrix_shape(const Rows& start, const SignReader& sig
   std::size_t below = 0;
   std::size_t width = 0;
   bool words_at_left = false;
+  bool decimals = true;
+  const std::uint64_t first_number = whole_number(first[0]).value_or(2);
+  bool numbers_rows = first_number <= 1;
   for (; rows.next(); ++below) {
     if (square_only && below > first_width) return std::nullopt;
     labels.intern(rows.cells()[0]);
     words_at_left = words_at_left || is_matrix_word(rows.cells()[0], signs);
     width = std::max(width, last_filled(rows.cells()));
+    decimals = decimals && rows.cells()[0].find_first_of(".,") != std::string_view::npos;
+    numbers_rows = numbers_rows && whole_number(rows.cells()[0]) == first_number + below + 1;
   }
+  if (labels.find("1")) drop_column_prefixes(first);
 
   const Header after_corner = Header(first).subspan(1);
   const auto all_labels = [&](Header cells) {
@@ -69,14 +83,15 @@ std::optional<MatrixShape> matrix_shape(const Rows& start, const SignReader& sig
   const auto is_word = [&](const std::string& cell) { return is_matrix_word(cell, signs); };
   const bool with_corner = !parse_number(first[0]) && all_labels(after_corner);
   shape.labels_match = with_corner || (all_labels(first) && (width > below || is_word(first[0])));
-  std::uint64_t next = whole_number(first[0]).value_or(0);
+  std::uint64_t next = first_number;
   const bool numbers_columns =
-      next <= 1 && below == first.size() && below > 3 &&
+      next <= 1 && below == first.size() && (below > 3 || (below == 3 && decimals)) &&
       std::ranges::all_of(first, [&](auto& cell) { return whole_number(cell) == next++; });
   const bool has_header = shape.labels_match || numbers_columns ||
                           std::ranges::any_of(after_corner, is_word) || (first[0].empty() && words_at_left);
-  shape.row_labels = shape.labels_match || words_at_left || (has_header && first[0].empty()) ||
-                     (!has_header && is_word(first[0]));
+  shape.row_labels =
+      shape.labels_match || words_at_left || (has_header && first[0].empty()) ||
+      (!has_header && (is_word(first[0]) || (numbers_rows && below > 2 && width == below + 2)));
   if (!has_header) {
     shape.rows = below + 1;
     const std::size_t offset = shape.row_labels ? 1 : 0;
@@ -97,9 +112,10 @@ struct SquareEvidence {
   bool readable = true;
   bool numbers = true;
   bool zero_diagonal = true;
-  bool units = true;       // nothing but 0 and ±1
-  bool endpoints = true;   // the first two columns could number vertices
-  bool timestamps = true;  // in the last column
+  bool units = true;        // nothing but 0 and ±1
+  bool endpoints = true;    // the first two columns could number vertices
+  bool timestamps = true;   // in the last column
+  bool signs_third = true;  // the third column holds nothing but ±1
 };
 
 SquareEvidence square_evidence(const MatrixShape& shape, const SignReader& signs) {
@@ -115,9 +131,10 @@ SquareEvidence square_evidence(const MatrixShape& shape, const SignReader& signs
       if (!sign) break;
       const auto number = parse_number(cell);
       found.numbers = found.numbers && (number || sign->value == 0);
-      found.zero_diagonal = found.zero_diagonal && (i != j || sign->value == 0);
+      found.zero_diagonal = found.zero_diagonal && (i != j || sign->value == 0 || sign->form == Sign::dash);
       found.units = found.units && (sign->value == 0 || sign->is_bare());
       if (j + offset < 2) found.endpoints = found.endpoints && number && number->integer() >= 0;
+      if (j + offset == 2) found.signs_third = found.signs_third && sign->is_bare();
       if (j + 1 == shape.columns) found.timestamps = found.timestamps && sign->form == Sign::timestamp;
     }
   }
@@ -132,15 +149,17 @@ bool looks_like_matrix(const Rows& rows, const SignReader& signs) {
   const std::size_t n = shape->rows;
   const Header labels = shape->column_labels;
   const bool numbered = !labels.empty() && whole_number(labels[0]);
-  if (shape->labels_match && (!numbered || n > 4)) return true;
+  // A path, a → b and then b → c, starts like a small matrix with the corner a.
+  if (shape->labels_match && n > (numbered ? 4 : 2)) return true;
   const SquareEvidence found = square_evidence(*shape, signs);
   if (!found.readable) return false;
-  if (shape->labels_match && found.zero_diagonal) return true;
+  if (shape->labels_match && (found.zero_diagonal || (!numbered && n == 2))) return true;
+  if (n == 1) return false;
   if (!shape->labels_match && !labels.empty()) {
     const auto promising = [](const std::string& name) { return promise_of(name) > Promise::label; };
     if (shape->row_labels || names_endpoints(labels) || std::ranges::any_of(labels, promising)) return false;
   }
-  if (found.timestamps) return false;
+  if (found.timestamps || (n > 2 && found.endpoints && found.signs_third && !found.units)) return false;
   if (n > 4) return true;
   if (!found.endpoints) return found.numbers ? n > 2 || found.zero_diagonal : found.zero_diagonal;
   if (!found.numbers) return false;
@@ -186,6 +205,9 @@ void read_matrix(const Rows& start, GraphBuilder& builder) {
     heads.push_back(builder.vertex(label));
   }
 
+  if (builder.names().size() > std::min(tails.size(), heads.size()))
+    builder.warn(0, "the labels of the rows and of the columns differ; each label was taken as a vertex");
+
   const std::size_t offset = shape->row_labels ? 1 : 0;
   rows = shape->body;
   for (const Vertex tail : tails) {
@@ -198,6 +220,7 @@ void read_matrix(const Rows& start, GraphBuilder& builder) {
       const std::string_view cell = cells[j + offset];
       const auto sign = cell == "." ? Sign{} : builder.signs()(cell);
       if (sign && (sign->form == Sign::zero || sign->form == Sign::blank)) continue;
+      if (sign && sign->form == Sign::dash && tail == heads[j]) continue;
       if (sign && sign->value == 0 && (tail == heads[j] || builder.options().ignore_signs)) continue;
       builder.add({.tail = tail, .head = heads[j], .line = rows.line()}, cell);
     }

@@ -9,6 +9,7 @@
 #include <fmt/core.h>
 #include <simdjson.h>
 
+#include <array>
 #include <utility>
 
 namespace sglmy::detail {
@@ -29,14 +30,23 @@ class NodeLinkReader {
     try {
       json::parser parser;
       json::document document = parser.iterate(padded_);
-      if (document.type() != json::json_type::object)
-        text_.fail(0, "node-link JSON is an object with 'nodes' and 'edges'");
-      read_top(document.get_value(), 1);
+      if (document.is_scalar()) text_.fail(0, "node-link JSON is an object with 'nodes' and 'edges'");
+      if (document.type() == json::json_type::object) {
+        read_top(document.get_value(), 1);
+      } else {  // the rows of a table, which are arrows as in an edge list
+        has_edges_ = true;
+        directed_ = true;
+        for (auto edge : document.get_array()) read_edge(edge.value());
+      }
       if (const char* rest = nullptr; document.current_location().get(rest) == simdjson::SUCCESS)
         text_.fail(text_.line_at(static_cast<std::size_t>(rest - padded_.data())),
                    "there is more after the JSON object");
     } catch (const simdjson::simdjson_error& error) {
-      text_.fail(at_ == 0 ? 0 : line(), fmt::format("the JSON is malformed or cut short: {}", error.what()));
+      const bool punctuation = error.error() == simdjson::TAPE_ERROR;
+      text_.fail(at_ == 0 ? 0 : line(),
+                 fmt::format("the JSON is malformed or cut short: {}",
+                             punctuation ? "a comma, a colon or a bracket is missing or out of place"
+                                         : error.what()));
     }
     if (!has_edges_) text_.fail(0, "there is no array 'edges' or 'links', as node-link JSON needs");
     const ReadOptions& options = builder_.options();
@@ -92,7 +102,8 @@ class NodeLinkReader {
     for (auto field : object.get_object()) {
       const std::string_view key = field.unescaped_key();
       json::value value = field.value();
-      if (depth > 2 && (key == "data" || key == "attributes") && enter(value, depth) == '{') {
+      if (depth > 2 && is_among(key, "data attributes attrs metadata properties") &&
+          enter(value, depth) == '{') {
         each_field(value, depth + 1, visit);
       } else {
         visit(key, value);
@@ -128,11 +139,9 @@ class NodeLinkReader {
       id = as_text(node, 3);
     } else {
       each_field(node, 3, [&](std::string_view key, json::value value) {
-        std::string said = as_text(value, 4);
-        if (key == "id")
-          id = std::move(said);
-        else if (key == "name")
-          name = std::move(said);
+        const std::string said = as_text(value, 4);
+        if (key == "id") id = said;
+        if (key == "name") name = said;
       });
     }
     const std::string used = id.value_or(name.value_or(std::to_string(v)));
@@ -142,7 +151,7 @@ class NodeLinkReader {
   }
 
   void read_edge(json::value edge) {
-    enter(edge, 3);
+    const bool is_row = enter(edge, 3) == '[';
     const std::uint64_t start = line();
     const ReadOptions& options = builder_.options();
     const auto names = [](std::string_view key, const std::string& given, std::string_view usual) {
@@ -150,17 +159,37 @@ class NodeLinkReader {
     };
     std::optional<Vertex> source;
     std::optional<Vertex> target;
-    each_field(edge, 3, [&](std::string_view key, json::value value) {
-      const bool is_source = names(key, options.source_column, "source");
+    const Visit take = [&](std::string_view key, json::value value) {
+      const bool is_source = names(key, options.source_column, "source from");
       const bool is_string = enter(value, 4) == '"';
       const std::string said = as_text(value, 4);
-      if (is_source || names(key, options.target_column, "target")) {
-        (is_source ? source : target) = ends_.intern(said);
+      if (is_source || names(key, options.target_column, "target to")) {
+        auto& end = is_source ? source : target;
+        if (end && !is_among(key, "source target")) return;
+        if (!is_string && said == "null") text_.fail(line(), fmt::format("{} is null", excerpt(key)));
+        end = ends_.intern(said);
         positional_ = positional_ && !is_string;
       } else if (key != "key" && key != "id") {
         edges_.set(key, said);
       }
-    });
+    };
+    if (is_row) {
+      constexpr std::array<std::string_view, 3> keys = {"source", "target", "weight"};
+      std::size_t count = 0;
+      for (auto item : edge.get_array()) {
+        if (count == keys.size())
+          text_.fail(start, "an edge that is an array has a source, a target and at most a sign");
+        json::value value = item.value();
+        if (count == 2 && enter(value, 4) == '{') {
+          each_field(value, 4, take);
+        } else {
+          take(keys[count], value);
+        }
+        ++count;
+      }
+    } else {
+      each_field(edge, 3, take);
+    }
     if (!source || !target)
       text_.fail(
           start,

@@ -67,6 +67,10 @@ std::optional<Number> parse_number(std::string_view text) {
     return Number{.sign = sign, .exact = false};
   }
   number.whole = take_digits(text);
+  if (!number.whole.empty() && take_prefix(text, "/")) {
+    if (!has_nonzero_digit(take_digits(text)) || !text.empty()) return std::nullopt;
+    return Number{.sign = has_nonzero_digit(number.whole) ? sign : 0, .exact = false};
+  }
   if (!text.empty() && !number.whole.empty() && number.whole.size() <= 3 && number.whole[0] != '0')
     number.exact = !take_thousands(text);
   if (const bool comma = take_prefix(text, ","); comma || take_prefix(text, ".")) {
@@ -74,7 +78,8 @@ std::optional<Number> parse_number(std::string_view text) {
     if (comma && number.fraction.empty()) return std::nullopt;
   }
   if (number.whole.empty() && number.fraction.empty()) return std::nullopt;
-  if (take_prefix(text, "e") || take_prefix(text, "E")) {
+  if (take_prefix(text, "e") || take_prefix(text, "E") ||
+      (!number.fraction.empty() && take_prefix(text, "D"))) {
     const int exponent_sign = take_sign(text);
     const auto exponent = whole_number(take_digits(text));
     if (!exponent) return std::nullopt;

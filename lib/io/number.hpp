@@ -14,7 +14,7 @@ struct Number {
   std::string_view whole = {};
   std::string_view fraction = {};
   std::int64_t exponent = 0;
-  /// False if only the sign is sure: for infinity, and for digits that may be grouped in thousands.
+  /// False if only the sign is sure: for infinity, a fraction, and digits that may be grouped in thousands.
   bool exact = true;
 
   /// The value, if it is an integer of at most 18 digits.
@@ -23,8 +23,8 @@ struct Number {
   [[nodiscard]] std::uint64_t digits() const;
 };
 
-/// Takes a decimal point or comma, an exponent, a typographic minus, thousands separators, a percent sign, an
-/// accountant's parentheses and "inf". "nan" is not a number.
+/// Takes a decimal point or comma, an exponent, a typographic minus, thousands separators, a percent sign, a
+/// fraction, an accountant's parentheses and "inf". "nan" is not a number.
 std::optional<Number> parse_number(std::string_view text);
 
 /// The sign of the exact sum of exact numbers.

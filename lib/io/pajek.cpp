@@ -1,4 +1,5 @@
 // Pajek networks: *Vertices, then any of *Arcs, *Edges, *Arcslist, *Edgeslist and *Matrix.
+#include "io/columns.hpp"
 #include "io/formats.hpp"
 #include "io/number.hpp"
 #include "io/quote.hpp"
@@ -15,7 +16,7 @@ class PajekReader {
   void read() {
     while (rows_.next_line()) {
       const std::string_view line = trimmed(rows_.raw());
-      if (rows_.is_comment()) continue;
+      if (rows_.is_comment() || line.starts_with("/*")) continue;
       if (line[0] == '*') {
         start_section(line);
       } else if (section_ == Section::vertices) {
@@ -26,13 +27,14 @@ class PajekReader {
     }
     end_matrix();
     if (!count_) rows_.text().fail(0, "a Pajek network needs a line '*Vertices N'");
+    if (section_ == Section::vertices && listed_.size() != 0)
+      builder_.warn(0, "no '*Arcs' or '*Edges' follows the vertices; the file may be cut short");
   }
 
  private:
   enum class Section : std::uint8_t { none, vertices, pairs, lists, matrix, other };
 
-  /// Pajek has no escapes, and what follows the numbers of a row is for drawing, so rows are not split as
-  /// CSV.
+  /// Pajek has no escapes, so its rows are not split as CSV.
   static std::string_view take_word(std::string_view& line) {
     const std::string_view word = line.substr(0, line.find_first_of(" \t"));
     line = trimmed(line.substr(word.size()));
@@ -57,9 +59,17 @@ class PajekReader {
       both_ways_ = keyword.starts_with("*edges") || (section_ == Section::matrix && first_mode_ != 0);
       if (both_ways_) builder_.declare_undirected();
       entries_ = 0;
+      if (line.starts_with(':')) note_relation(take_word(line).substr(1));
     } else {
       rows_.fail(fmt::format("{} is not a section that sglmy reads", excerpt(keyword)));
     }
+  }
+
+  void note_relation(std::string_view number) {
+    const std::size_t before = relations_.size();
+    if (relations_.intern(number) == 1 && before == 1)
+      builder_.warn(rows_.line(),
+                    "a second relation starts here; all were merged, with signs from their values alone");
   }
 
   void start_vertices(std::string_view line) {
@@ -94,7 +104,10 @@ class PajekReader {
       return;
     }
     // In a network with several relations, a row may start with "2:".
-    if (std::string_view rest = line; take_word(rest).ends_with(':')) line = rest;
+    if (std::string_view rest = line; take_word(rest).ends_with(':')) {
+      note_relation(line.substr(0, line.find(':')));
+      line = rest;
+    }
     Link link{.tail = vertex(take_word(line)), .line = rows_.line(), .both_ways = both_ways_};
     if (section_ == Section::lists) {
       while (!line.empty()) {
@@ -107,11 +120,27 @@ class PajekReader {
     }
     if (line.empty()) rows_.fail("the row is too short: it needs two vertices");
     link.head = vertex(take_word(line));
-    const std::string_view value = take_word(line);
+    builder_.add(link, link_value(line));
+  }
+
+  /// From what follows a link's two vertices.
+  [[nodiscard]] std::string_view link_value(std::string_view line) const {
+    std::string_view value = take_word(line);
     const bool drawing =
         value.starts_with('[') || value.starts_with('%') ||
         is_among(lower_case(value), "w c p s a ap l lp lr lphi lc la fos font h1 h2 a1 a2 k1 k2");
-    builder_.add(link, value.empty() || drawing ? "1" : value);
+    if (value.empty() || drawing) return "1";
+    // NetworkX goes on with the edge's other attributes, as in `1 2 1.0 sign -`.
+    while (!line.empty() && !line.starts_with('%')) {
+      const Promise promise = promise_of(take_word(line));
+      const std::size_t close = line.starts_with('"') ? line.find('"', 1) : std::string_view::npos;
+      const std::string_view said =
+          close == std::string_view::npos ? take_word(line) : line.substr(1, close - 1);
+      if (close != std::string_view::npos) line = trimmed(line.substr(close + 1));
+      const Sign sign = builder_.signs()(said).value_or(Sign{});
+      if (promise == Promise::sign || (promise == Promise::kind && sign.value < 0)) value = said;
+    }
+    return value;
   }
 
   /// A two-mode network has a row for each vertex of the first mode, and a column for each of the second.
@@ -140,6 +169,7 @@ class PajekReader {
   Rows rows_;
   GraphBuilder& builder_;
   Names listed_{rows_.text()};
+  Names relations_{rows_.text()};
   Section section_ = Section::none;
   std::optional<std::uint64_t> count_;
   std::uint64_t first_mode_ = 0;

@@ -61,17 +61,19 @@ bool is_followed_by(std::string_view text, std::string_view word, std::string_vi
 std::string format_by_content(const Text& text) {
   constexpr std::size_t enough = 4096;
   const std::string start = lower_case(trimmed(text.view()).substr(0, enough));
+  if (start.starts_with("[["))
+    text.fail(0, "it is a nested list; write one row on each line, without brackets");
   if (start.starts_with("%%matrixmarket") || start.starts_with("%matrixmarket")) return "mtx";
   if (start.starts_with("<!doctype html") || start.starts_with("<html"))
     text.fail(0, "it is a web page, not the data; download the raw file");
   for (const std::string_view opening : {"<?xml", "<!", "<graphml", "<gexf"})
     if (start.starts_with(opening)) return "graphml";
-  if (is_followed_by(start, "{", "\"}") || is_followed_by(start, "[", "{[\"")) return "json";
+  if (is_followed_by(start, "{", "\"}") || is_followed_by(start, "[", "{")) return "json";
 
   Rows rows(text);
   do {
     if (!rows.next_line()) return "";
-  } while (rows.is_comment());
+  } while (rows.is_comment() || rows.raw().starts_with("/*"));
   const auto offset = static_cast<std::size_t>(trimmed(rows.raw()).data() - text.view().data());
   const std::string body = lower_case(text.view().substr(offset, enough));
   const std::string line = lower_case(trimmed(rows.raw()).substr(0, enough));
@@ -99,6 +101,11 @@ const GraphFormat* recognise(const Text& text, const ReadOptions& options) {
   if (file.extension() == ".gz") file = file.stem();
   for (const GraphFormat& format : graph_formats)
     if (is_among(file.extension().native(), format.extensions)) return &format;
+  // Their lines would pass for the rows of an edge list.
+  if (is_among(file.extension().native(), ".adjlist .lgl .dl .gw .dot .gv .gdf .tgf .g6"))
+    text.fail(0, fmt::format("sglmy does not read the format {}; save the graph as GraphML, or pass --format "
+                             "if it is in another",
+                             excerpt(file.extension().native())));
   return nullptr;
 }
 

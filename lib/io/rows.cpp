@@ -38,6 +38,13 @@ std::size_t trailing_blank(std::string_view text) {
   return 0;
 }
 
+/// A line drawn under the header of a printed table, or Markdown's fence around one.
+bool is_rule(std::string_view line) {
+  if (line.starts_with("```")) return line.find_first_of(" \t,;") == std::string_view::npos;
+  return line.find_first_not_of("-=+:| \t") == std::string_view::npos &&
+         (line.find("---") != std::string_view::npos || line.find("===") != std::string_view::npos);
+}
+
 /// The delimiter that Excel's first line declares, or 0.
 char declared_delimiter(std::string_view text) {
   const bool declares = text.size() > 5 && text.starts_with("sep=") && is_line_break(text[5]);
@@ -135,6 +142,8 @@ bool Rows::next() {
 bool Rows::is_comment() const {
   const std::size_t first = skip_blanks(start_);
   const std::string_view line = all_.substr(first, end_ - first);
+  if (line.empty() || (line[0] >= '0' && line[0] != '=' && line[0] != '|' && line[0] != '`')) return false;
+  if (is_rule(line)) return true;
   return starts_with_comment_mark(line) && !(line[0] == name_mark_ && is_marked_name(line));
 }
 

@@ -14,22 +14,20 @@ namespace sglmy::detail {
 namespace {
 
 constexpr std::string_view positive_words =
-    "+ ++ (+) -> --> -+ -a> -t> \u2192 \uFF0B activation activate activates activated activator activating "
-    "positive pos plus stimulation stimulate stimulates stimulatory induction induce induces inducer "
-    "promotion "
-    "promote promotes enhance enhances increase increases up upregulation upregulate upregulates upregulated "
+    "+ ++ (+) -> --> -+ -a> -t> \u2192 \uFF0B activation activate activates activated activator "
+    "activating activatory positive pos plus stimulation stimulate stimulates stimulated stimulating "
+    "stimulator stimulatory induction induce induces induced inducer promotion promote promotes promoting"
+    " enhance enhances enhancement increase increases up upregulation upregulate upregulates upregulated "
     "excitation excite excites excitatory friend friends friendly friendship ally allies alliance trust "
-    "trusts "
-    "like likes support supports agree agrees cooperation";
+    "trusts like likes support supports agree agrees cooperation";
 constexpr std::string_view negative_words =
-    "- (-) -| --| -a| -t| \u2212 \u2013 \u2014 \u2010 \u2011 \uFF0D \u2212| \u2013| \u22A3 \u2524 inhibition "
-    "inhibit inhibits inhibited inhibitor inhibiting inhibitory repression repress represses repressed "
-    "repressor "
-    "repressing repressive negative neg minus suppression suppress suppresses suppressor inactivation "
-    "inactivate "
-    "inactivates deactivation deactivates decrease decreases down downregulation downregulate downregulates "
-    "downregulated foe foes enemy enemies enmity hostile hostility rival rivalry distrust distrusts dislike "
-    "dislikes oppose opposes disagree disagrees conflict";
+    "(-) -| --| -a| -t| \u2212| \u2013| \u22A3 \u2524 inhibition inhibit inhibits inhibited inhibitor "
+    "inhibiting inhibitory repression repress represses repressed repressor repressing repressive "
+    "negative neg minus suppression suppress suppresses suppressed suppressor inactivation inactivate "
+    "inactivates deactivation deactivates decrease decreases down downregulation downregulate "
+    "downregulates downregulated foe foes enemy enemies enmity hostile hostility rival rivalry distrust "
+    "distrusts dislike dislikes oppose opposes disagree disagrees conflict";
+constexpr std::string_view dashes = "- \u2212 \u2013 \u2014 \u2010 \u2011 \uFF0D";
 constexpr std::string_view unknown_words = "? unknown na n/a #n/a <na> nan -nan none null neutral";
 
 std::optional<int> word_sign(std::string word) {
@@ -81,6 +79,7 @@ std::optional<Sign> SignReader::operator()(std::string_view cell) const {
   if (map_.empty()) {
     if (cell == "1" || cell == "+1") return Sign{1, Sign::one};
     if (cell == "-1") return Sign{-1, Sign::one};
+    if (cell == "0") return Sign{0, Sign::zero};
   }
   cell = trimmed(cell);
   if (!map_.empty())
@@ -88,6 +87,7 @@ std::optional<Sign> SignReader::operator()(std::string_view cell) const {
       return Sign{found->second, Sign::mapped};
   if (cell.empty()) return Sign{};
   if (const auto number = parse_number(cell)) return Sign{number->sign, number_form(*number)};
+  if (is_among(cell, dashes)) return Sign{-1, Sign::dash};
   constexpr std::size_t longest_word = 80;
   if (cell.size() <= longest_word)
     if (const auto value = word_sign(lower_case(cell))) return Sign{*value, Sign::word};

@@ -11,12 +11,13 @@ namespace sglmy::detail {
 
 struct Sign {
   /// How it was written, which tells a column of signs from one of codes or of times.
-  enum Form : std::uint8_t { blank, word, mapped, zero, one, two, timestamp, other_number };
+  enum Form : std::uint8_t { blank, word, dash, mapped, zero, one, two, timestamp, other_number };
 
   int value = 0;  ///< +1, -1, or 0 for unknown.
   Form form = blank;
 
   [[nodiscard]] bool is_number() const { return form >= zero; }
+  [[nodiscard]] bool is_word() const { return form == word || form == dash; }
   /// A word or ±1: a sign and nothing more.
   [[nodiscard]] bool is_bare() const { return value != 0 && (!is_number() || form == one); }
 };

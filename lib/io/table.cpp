@@ -32,6 +32,8 @@ Rows read_preamble(Rows rows, Preamble& preamble, GraphBuilder& builder) {
     preamble.comments.push_back(rows);
     if (line.starts_with("# Undirected graph:") || line.starts_with("# Undirected graph ("))
       preamble.undirected = true;
+    if (count == 2 && line.starts_with("# GMT ") && builder.options().format.empty())
+      rows.fail("this is NetworkX's adjacency list, which sglmy does not read; use networkx.write_graphml");
     if (!rows.try_split(1) || rows.cells().empty()) continue;
     const Cells& cells = rows.cells();
     if (line[0] == '%' && count == 1 && is_among(cells[0], "sym asym bip")) {
@@ -50,8 +52,7 @@ Rows read_preamble(Rows rows, Preamble& preamble, GraphBuilder& builder) {
   return start;
 }
 
-/// The mark, '#' or '%', that starts a name in some row's second cell. It then starts names in first cells
-/// too.
+/// The mark, '#' or '%', that starts a name in some row's second cell, and so may start one in a first cell.
 char name_mark(std::string_view all) {
   for (const char mark : {'#', '%'}) {
     for (std::size_t at = all.find(mark); at != std::string_view::npos; at = all.find(mark, at + 1)) {
@@ -61,6 +62,8 @@ char name_mark(std::string_view all) {
       before.remove_prefix(before.find_last_of("\r\n") + 1);
       if (before.empty() || std::string_view(" \t,;").find(before.back()) == std::string_view::npos) continue;
       const bool tabbed = before.back() == '\t';
+      // Among the labels of a matrix, after its empty corner.
+      if (before.size() == at && before.front() == before.back() && before.back() != ' ') return mark;
       before = trimmed(before);
       if (before.empty() || (starts_with_comment_mark(before) && !is_marked_name(before)) || before == "//")
         continue;
@@ -140,6 +143,13 @@ bool looks_like_sif(const Table& table, const GraphBuilder& builder) {
     }
   }
   if (between == 0 || 2 * between < triples || (after > 0 && between < 4 * after)) return false;
+  const auto is_joined_by_dash = [&](const SampleRow& row) {
+    return row.cells.size() < 3 || signs(row.cells[1]).value_or(Sign{}).form == Sign::dash;
+  };
+  if (std::ranges::all_of(table.sample, is_joined_by_dash))
+    builder.origin().fail(table.sample[0].line,
+                          "the dash between the names may be a negative sign or just an edge; pass --format "
+                          "sif, with --unsigned if it is no sign");
   const std::size_t width = table.sample[0].cells.size();
   const auto as_wide = [&](const SampleRow& row) {
     return row.cells.size() == width && !row.cells.back().empty();
@@ -188,6 +198,17 @@ void refuse_values_as_names(const Table& table, const GraphBuilder& builder) {
         "--format matrix or --format edges settles it");
 }
 
+/// In rows such as `(1, 2)` the brackets would end up in the names.
+void refuse_tuples(const Table& table, const Origin& origin) {
+  const auto is_tuple = [](const SampleRow& row) {
+    return !row.quoted && row.cells[0].find_first_of("([{") == 0 &&
+           row.cells[0].find_first_of(")]}") == std::string::npos;
+  };
+  if (!table.sample.empty() && std::ranges::all_of(table.sample, is_tuple))
+    origin.fail(table.sample[0].line,
+                "the rows are in brackets; take those out, or put names that hold them in double quotes");
+}
+
 /// RACIPE's header over nothing but its two codes.
 bool looks_like_topo(const Table& table, const ReadOptions& options) {
   if (!options.sign_map.empty() || table.header_row.size() != 3 ||
@@ -220,6 +241,7 @@ void read_table(const Text& text, TableFormat format, GraphBuilder& builder) {
   table.rows.set_delimiter(table_delimiter(table.rows, builder));
   if (format == TableFormat::matrix) return read_matrix(table.rows, builder);
   table.sample = take_sample(table.rows);
+  refuse_tuples(table, text);
   if (guess && !has_commented_header(table) && looks_like_matrix(table.rows, builder.signs()))
     return read_matrix(table.rows, builder);
   if (guess && !has_commented_header(table) && looks_like_sif(table, builder))

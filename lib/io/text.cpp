@@ -81,6 +81,7 @@ void Text::load(const Source& source, std::uint64_t expected_size) {
   text_.reserve(expected_size);
   std::string buffer(1U << 16U, '\0');
   std::size_t line_start = 0;
+  std::size_t blanks = 0;
   while (const std::size_t count = source(buffer.data(), buffer.size())) {
     const std::string_view chunk(buffer.data(), count);
     const std::size_t before = text_.size();
@@ -93,6 +94,9 @@ void Text::load(const Source& source, std::uint64_t expected_size) {
     if (before + line_end - line_start > limits::line_length && !is_json_or_xml(text_))
       fail_limit(line_at(line_start), "the line's length", limits::line_length, "bytes");
     if (line_end < count) line_start = before + chunk.find_last_of("\r\n") + 1;
+    blanks = chunk.find_first_not_of(" \t\r\n") == std::string_view::npos ? blanks + count : 0;
+    if (blanks > limits::line_length)
+      fail_limit(0, "a run of blanks and empty lines", limits::line_length, "bytes");
     if (before >> 20U != text_.size() >> 20U) poll();
   }
 }

@@ -53,16 +53,11 @@ std::string from_windows_1252(std::string_view bytes) {
   std::string out;
   out.reserve(bytes.size() + bytes.size() / 16);
   while (!bytes.empty()) {
-    const std::string_view line = bytes.substr(0, std::min(bytes.find('\n'), bytes.size() - 1) + 1);
-    bytes.remove_prefix(line.size());
-    if (is_utf8(line)) {
-      out += line;
-      continue;
-    }
-    for (const char c : line) {
-      const auto byte = static_cast<unsigned char>(c);
-      append_utf8(out, byte >= 0x80 && byte < 0xA0 ? high[byte - 0x80U] : byte);
-    }
+    const std::size_t length = first_code_point(bytes).length;
+    const auto byte = static_cast<unsigned char>(bytes[0]);
+    out += bytes.substr(0, length);
+    if (length == 0) append_utf8(out, byte < 0xA0 ? high[byte - 0x80U] : byte);
+    bytes.remove_prefix(std::max<std::size_t>(length, 1));
   }
   return out;
 }

@@ -20,8 +20,8 @@ CodePoint first_code_point(std::string_view text);
 void append_utf8(std::string& out, char32_t code);
 bool is_utf8(std::string_view text);
 
-/// Lines that are UTF-8 stay as they are, so that a file pasted together from two sources has one spelling of
-/// each name. The others are taken as Windows-1252.
+/// Characters that are UTF-8 stay as they are, so that a file pasted together from two sources has one
+/// spelling of each name. The other bytes are taken as Windows-1252.
 std::string from_windows_1252(std::string_view bytes);
 
 /// From UTF-16 (`width` 2) or UTF-32 (4). Empty if the bytes are cut short or are not such text.
