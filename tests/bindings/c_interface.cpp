@@ -17,6 +17,10 @@ namespace {
 using namespace sglmy;
 using namespace sglmy::test;
 
+// Compiled plugins hold these numbers.
+static_assert(SGLMY_OK == 0 && SGLMY_REJECTED == 1 && SGLMY_BAD_INPUT == 2 && SGLMY_LIMIT == 3 &&
+              SGLMY_INTERRUPTED == 4 && SGLMY_OVERFLOW == 5 && SGLMY_FAILED == 6);
+
 const Graph& bowtie() {
   static const Graph graph = Graph::undirected(
       numbered_names(5), {{0, 1, -1}, {1, 2, 1}, {2, 0, 1}, {0, 3, -1}, {3, 4, 1}, {4, 0, 1}});
@@ -390,7 +394,7 @@ BOOST_AUTO_TEST_CASE(callbacks_run_on_the_callers_thread_and_can_cancel) {
   BOOST_TEST(numbers(sglmy_homology_betti, homology(bowtie())) == (Numbers{0, 1, 0}));
 }
 
-BOOST_AUTO_TEST_CASE(a_complex_obeys_the_context_of_each_call) {
+BOOST_AUTO_TEST_CASE(a_handle_obeys_the_context_of_each_call) {
   CComplex complex;
   {
     const Plugin maker;
@@ -398,9 +402,12 @@ BOOST_AUTO_TEST_CASE(a_complex_obeys_the_context_of_each_call) {
         maker.context, [](void*) { return 0; }, nullptr));
     maker.ok(sglmy_complex_new(maker.context, graph(bowtie()), nullptr, complex.out()));
   }
+  const CHomology h = homology(bowtie(), {{"cycles", "true"}});
   CChains some;
   ok(sglmy_context_set_cancel(
       context, [](void*) { return 1; }, nullptr));
+  BOOST_TEST(sglmy_homology_cocycles(context, h, 1, some.out()) == SGLMY_INTERRUPTED);
+  BOOST_TEST(Plugin().chains(sglmy_homology_cocycles, h, 1).size() == 1);
   BOOST_TEST(sglmy_complex_kernel(context, complex, 2, some.out()) == SGLMY_INTERRUPTED);
   BOOST_TEST(Plugin().chains(sglmy_complex_kernel, complex, 2).size() == 6);
 }

@@ -120,7 +120,8 @@ sglmy_status sglmy_homology_cycles(sglmy_context* context, const sglmy_homology*
 sglmy_status sglmy_homology_cocycles(sglmy_context* context, const sglmy_homology* homology, int degree,
                                      sglmy_chains** cocycles) {
   return computing(context, cocycles, [&] {
-    return std::make_unique<sglmy_chains>(with_cycles(homology, "homology").cocycles(degree), degree);
+    const sglmy::Homology& computed = with_cycles(homology, "homology");
+    return std::make_unique<sglmy_chains>(computed.cocycles(degree, context->control()), degree);
   });
 }
 

@@ -120,6 +120,7 @@ end);
 
 BindGlobal("SGLMY_InstallChains", function(operation, category, kernelFunction)
   InstallMethod(operation, "by the sglmy library", [category, IsInt], function(object, degree)
+    SGLMY_Limits(0, 0);  # The object's own then apply, and not those of the last call.
     return List(SGLMY_Call(kernelFunction, object!.handle, degree),
                 chain -> List(chain, term -> [term[1] * One(object!.ring), term[2]]));
   end);
