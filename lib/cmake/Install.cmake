@@ -10,6 +10,7 @@ foreach(kind shared static)
 endforeach()
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/sglmy TYPE INCLUDE)
 install(FILES ${PROJECT_SOURCE_DIR}/LICENSE TYPE DOC RENAME copyright)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/ TYPE DOC)
 install(DIRECTORY bindings/gap DESTINATION ${CMAKE_INSTALL_DATADIR}/sglmy USE_SOURCE_PERMISSIONS
         REGEX "/gap/(bin|Makefile)$" EXCLUDE)
 
