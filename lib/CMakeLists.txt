@@ -46,7 +46,7 @@ foreach(library sglmy_static sglmy_shared)
   target_include_directories(${library} INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 endforeach()
 
-if(SGLMY_BUILD_PROGRAM AND EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/cli/CMakeLists.txt)
+if(SGLMY_BUILD_PROGRAM)
   add_subdirectory(cli)
 endif()
 if(SKBUILD AND PROJECT_IS_TOP_LEVEL)

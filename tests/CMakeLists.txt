@@ -1,26 +1,27 @@
 # One Boost.Test program for each folder. `support/` holds what they share.
-find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support})
 target_include_directories(test_support PUBLIC .)
 target_compile_definitions(test_support PUBLIC BOOST_TEST_DYN_LINK SGLMY_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_compile_options(test_support PUBLIC -O0)
-target_link_libraries(test_support PUBLIC sglmy_static Boost::unit_test_framework)
+target_link_libraries(test_support PUBLIC sglmy_static Boost::unit_test_framework nlohmann_json::nlohmann_json)
 set_source_files_properties(support/naive.cpp PROPERTIES COMPILE_OPTIONS -O2)
 set_source_files_properties(support/naive.cpp support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 foreach(folder exact graph chain homology numeric certificate io cli bindings)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-  if(sources)
+  if(sources AND (SGLMY_BUILD_PROGRAM OR NOT folder STREQUAL cli))
     add_executable(test_${folder} ${sources})
     target_link_libraries(test_${folder} PRIVATE test_support)
     add_test(NAME ${folder} COMMAND test_${folder})
   endif()
 endforeach()
 
-target_compile_definitions(test_cli PRIVATE SGLMY_PROGRAM_DIR="$<TARGET_FILE_DIR:sglmy_cli>")
-add_dependencies(test_cli sglmy_cli)
+if(SGLMY_BUILD_PROGRAM)
+  target_compile_definitions(test_cli PRIVATE SGLMY_PROGRAM_DIR="$<TARGET_FILE_DIR:sglmy_cli>")
+  add_dependencies(test_cli sglmy_cli)
+endif()
 
 add_executable(bench_dense EXCLUDE_FROM_ALL bench/dense.cpp)
 target_link_libraries(bench_dense PRIVATE test_support)
