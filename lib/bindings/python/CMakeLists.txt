@@ -1,0 +1,22 @@
+# The contents of the wheel: the native half of the sglmy package, and the program.
+
+find_package(Python 3.11 QUIET COMPONENTS Interpreter Development.Module)
+if(NOT Python_FOUND)
+  message(FATAL_ERROR "sglmy needs the headers of Python 3.11 or later. On Debian or Ubuntu:\n"
+                      "  sudo apt-get install python3-dev")
+endif()
+find_package(nanobind CONFIG REQUIRED)
+
+# The files share nearly all that they include, so they compile several times faster as one.
+file(GLOB sources CONFIGURE_DEPENDS native/*.cpp)
+nanobind_add_module(_native NB_SUPPRESS_WARNINGS ${sources})
+set_target_properties(_native PROPERTIES UNITY_BUILD ON)
+target_link_libraries(_native PRIVATE sglmy_static)
+if(NOT APPLE)
+  target_link_options(_native PRIVATE LINKER:--exclude-libs,ALL)
+endif()
+install(TARGETS _native LIBRARY DESTINATION sglmy)
+
+if(TARGET sglmy_cli)
+  install(TARGETS sglmy_cli RUNTIME DESTINATION ${SKBUILD_SCRIPTS_DIR})
+endif()

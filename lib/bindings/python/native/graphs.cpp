@@ -1,0 +1,81 @@
+// Graphs, their files and pictures, switching, the double cover and morphisms.
+#include <sglmy/draw.hpp>
+#include <sglmy/io.hpp>
+#include <sglmy/morphism.hpp>
+
+#include "io/vertex_map.hpp"
+#include "module.hpp"
+
+#include <sstream>
+
+SGLMY_AS_TUPLE(Component, &Value::vertices, &Value::balanced, &Value::sides, &Value::negative_cycle);
+SGLMY_AS_TUPLE(detail::VertexMap, &Value::images, &Value::eta);
+
+namespace sglmy::detail::python {
+namespace {
+
+Graph make_graph(std::vector<std::string> names, std::vector<Arrow> arrows, bool undirected) {
+  return undirected ? Graph::undirected(std::move(names), std::move(arrows))
+                    : Graph(std::move(names), std::move(arrows));
+}
+
+std::size_t count_negative(const Graph& graph) {
+  std::size_t count = 0;
+  for (const Arrow& arrow : graph.arrows()) count += arrow.sign < 0 ? 1 : 0;
+  return count;
+}
+
+void save_graph(const std::filesystem::path& file, const Graph& graph) {
+  write_file(file, [&](std::ostream& out) { write_edge_list(out, graph); });
+}
+
+void write_bytes(const std::filesystem::path& file, const nb::bytes& bytes) {
+  const std::string_view content(bytes.c_str(), bytes.size());
+  without_lock([&] { write_file(file, [&](std::ostream& out) { out << content; }); });
+}
+
+std::string dot_text(const Graph& graph, bool cover, std::vector<Path> highlight) {
+  std::ostringstream out;
+  write_dot(out, graph, {.cover = cover, .highlight = std::move(highlight)});
+  return out.str();
+}
+
+Morphism make_morphism(Graph source, Graph target, std::vector<Vertex> images, Switching eta) {
+  return {std::move(source), std::move(target), std::move(images), std::move(eta)};
+}
+
+}  // namespace
+
+void bind_graphs(nb::module_& module) {
+  nb::class_<Graph>(module, "Graph")
+      .def("names", &Graph::names)
+      .def("arrows", &Graph::arrows)
+      .def("arrow_count", [](const Graph& graph) { return graph.arrows().size(); })
+      .def("negative_count", &count_negative)
+      .def("is_undirected", &Graph::is_undirected)
+      .def("sign", &Graph::sign)
+      .def("find", [](const Graph& graph, const std::string& name) { return graph.find(name); })
+      .def("equals", &Graph::operator==);
+  module.def("graph", unlocked(&make_graph));
+  module.def("save_graph", unlocked(&save_graph));
+  module.def("write_bytes", &write_bytes);
+  module.def("dot", unlocked(&dot_text));
+
+  module.def("components", unlocked(&components));
+  module.def("is_balanced", unlocked(&is_balanced));
+  module.def("switched", unlocked(&switched));
+  module.def("switching_between", unlocked(&switching_between));
+  module.def("double_cover", unlocked(&double_cover));
+  module.def("cover_splits", unlocked(&cover_splits));
+
+  nb::class_<Morphism>(module, "Morphism")
+      .def("vertex_map", &Morphism::vertex_map)
+      .def("switching", &Morphism::switching)
+      .def("lift", unlocked(&Morphism::lift));
+  module.def("morphism", unlocked(&make_morphism));
+  module.def("find_switching", unlocked(&Morphism::find_switching));
+  module.def("compose", unlocked(&compose));
+  module.def("read_vertex_map", unlocked(&read_vertex_map));
+}
+
+}  // namespace sglmy::detail::python

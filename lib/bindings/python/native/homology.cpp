@@ -1,0 +1,78 @@
+// Chains, the complex, homology, induced maps, classification and certificates.
+#include "module.hpp"
+
+#include <sglmy/certificate.hpp>
+#include <sglmy/classify.hpp>
+#include <sglmy/error.hpp>
+#include <sglmy/induced.hpp>
+#include <sglmy/io.hpp>
+
+#include <istream>
+#include <tuple>
+
+SGLMY_AS_TUPLE(InducedMap, &Value::matrix, &Value::columns, &Value::rank);
+SGLMY_AS_TUPLE(Selection, &Value::shard, &Value::shards, &Value::sample, &Value::seed);
+SGLMY_AS_TUPLE(Classification::Class, &Value::betti, &Value::signings, &Value::switching_classes,
+               &Value::negative);
+SGLMY_AS_TUPLE(Classification, &Value::classes, &Value::total_switching_classes);
+SGLMY_AS_TUPLE(Verdict, &Value::accepted, &Value::line, &Value::reason, &Value::ring, &Value::regular,
+               &Value::vertices, &Value::arrows, &Value::betti, &Value::omega, &Value::rank);
+
+namespace sglmy::detail::python {
+namespace {
+
+Homology certify_to(const std::filesystem::path& file, const Graph& graph, const Options& options) {
+  std::optional<Homology> proved;
+  write_file(file, [&](std::ostream& out) {
+    proved = write_certificate(out, graph, options);
+    // A call that is going to raise must not replace the file.
+    if (options.control.stop()) throw Interrupted();
+  });
+  return std::move(proved).value();
+}
+
+std::vector<Rational> class_under_control(const Homology& found, const Chain& cycle, int p,
+                                          const Control& control) {
+  std::ignore = found.cocycles(p, control);
+  return found.class_of(cycle, p);
+}
+
+Verdict verify_file(const std::filesystem::path& file, std::optional<Graph> graph, const Control& control) {
+  return verify(*open_file(file), {.graph = std::move(graph), .control = control});
+}
+
+}  // namespace
+
+void bind_homology(nb::module_& module) {
+  module.def("boundary", unlocked(&boundary));
+  module.def("to_cover", unlocked(&to_cover));
+  module.def("from_cover", unlocked(&from_cover));
+  module.def("deck", unlocked<Chain, const Chain&, const Ring&>(&deck));
+  module.def("chain_map", unlocked(&chain_map));
+
+  nb::class_<ChainComplex>(module, "ChainComplex")
+      .def("dimension", &ChainComplex::dimension)
+      .def("basis", unlocked(&ChainComplex::basis))
+      .def("boundary_matrix", unlocked(&ChainComplex::boundary_matrix))
+      .def("kernel", unlocked(&ChainComplex::kernel))
+      .def("image", unlocked(&ChainComplex::image));
+  module.def("chain_complex", unlocked(+[](const Graph& graph, const Options& options) {
+               return ChainComplex(graph, options);
+             }));
+
+  nb::class_<Homology>(module, "Homology")
+      .def("betti", &Homology::betti)
+      .def("omega", &Homology::omega)
+      .def("rank", &Homology::rank)
+      .def("torsion", &Homology::torsion)
+      .def("cycles", &Homology::cycles)
+      .def("cocycles", unlocked(&Homology::cocycles))
+      .def("class_of", unlocked(&class_under_control));
+  module.def("homology", unlocked(&homology));
+  module.def("induced_map", unlocked(&induced_map));
+  module.def("classify", unlocked(&classify));
+  module.def("certify", unlocked(&certify_to));
+  module.def("verify", unlocked(&verify_file), nb::arg("file"), nb::arg("graph").none(), nb::arg("control"));
+}
+
+}  // namespace sglmy::detail::python

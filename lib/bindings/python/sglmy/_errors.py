@@ -1,0 +1,50 @@
+"""The exceptions and the warning. The native module raises these very classes."""
+
+import inspect
+import re
+import warnings
+from typing import Any
+
+
+class Error(Exception):
+    """The base of sglmy's exceptions. Every message is fit to show a user."""
+
+
+class InputError(Error, ValueError):
+    """An argument breaks a function's contract, or a file cannot be read or written."""
+
+
+class LimitError(Error):
+    """The work would pass a stated limit, or the memory budget."""
+
+
+class NotAMorphism(InputError):
+    """A vertex map and a switching break the definition at `arrow`, a (tail, head, sign) of the source."""
+
+    def __init__(self, message: str, arrow: Any = None) -> None:
+        super().__init__(message)
+        self.arrow = arrow
+
+
+class ReadWarning(UserWarning):
+    """Something was left out of a graph, or had to be guessed. With `strict=True` it is an error."""
+
+
+_FLAG = re.compile(
+    r"(?<![\w-])--((?:un)?directed|unsigned|format|conflicts|strict|(?:source|target|sign)-column|sign-map"
+    r"|max-degree|ring|memory|threads|sample|seed|shard|tolerance)\b"
+)
+
+
+def in_python_terms(message: str) -> str:
+    """The library's messages name the command line's flags; this adds the keywords that match them."""
+    keywords = dict.fromkeys(f"{flag.replace('-', '_')}=" for flag in _FLAG.findall(message))
+    return f"{message} (in Python: {', '.join(keywords)})" if keywords else message
+
+
+def warn(message: str, category: type[Warning]) -> None:
+    """Warns at the line from which the package was called."""
+    level, frame = 1, inspect.currentframe()
+    while frame is not None and frame.f_globals.get("__package__") == __package__:
+        level, frame = level + 1, frame.f_back
+    warnings.warn(in_python_terms(message), category, stacklevel=level)

@@ -1,0 +1,51 @@
+"""Running independent pieces of work, here or on any `concurrent.futures` executor."""
+
+import threading
+from collections.abc import Callable, Sequence
+from concurrent.futures import CancelledError, Executor, ThreadPoolExecutor
+from typing import Any, TypeVar
+
+from ._options import Options, Settings
+
+Result = TypeVar("Result")
+
+
+def run_all(
+    task: Callable[..., Result],
+    settings: Settings,
+    pieces: Sequence[tuple[Any, ...]],
+    executor: Executor | None,
+    stage: str,
+) -> list[Result]:
+    """`task(settings, *piece)` for each piece, in order. A task is pure, so an executor may run it twice.
+
+    The progress callback stays on the caller's thread, and counts pieces. When the caller is interrupted or a
+    piece fails, the rest are cancelled.
+    """
+    report = settings.options.get("progress") or (lambda stage, done, total: None)
+    abandoned = threading.Event()
+
+    def stop_if_abandoned(stage: str, done: int, total: int) -> None:
+        if abandoned.is_set():
+            raise CancelledError
+
+    # Signals reach the main thread only, so a thread pool's running pieces have to be told.
+    each = Options(progress=stop_if_abandoned if isinstance(executor, ThreadPoolExecutor) else None)
+    if executor is not None and settings.options.get("threads") is None:
+        each["threads"] = 1
+    settings = settings.with_options(each)
+
+    futures, results = [], []
+    try:
+        if executor is not None:
+            for piece in pieces:
+                futures.append(executor.submit(task, settings, *piece))
+        for index, piece in enumerate(pieces):
+            results.append(futures[index].result() if futures else task(settings, *piece))
+            report(stage, index + 1, len(pieces))
+    except BaseException:
+        abandoned.set()
+        for future in futures:
+            future.cancel()
+        raise
+    return results
