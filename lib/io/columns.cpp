@@ -219,7 +219,8 @@ SignChooser::SignChooser(Header header, std::optional<Endpoints> endpoints, Grap
   std::size_t candidates = 0;
   for (std::size_t i = 0; i < header.size(); ++i) {
     if (!columns_[i].candidate) continue;
-    const bool by_position = endpoints && header[i].empty() && candidates == 0 && i > endpoints->source;
+    const bool by_position = endpoints && (header[i].empty() || whole_number(header[i])) && candidates == 0 &&
+                             i > endpoints->source;
     if (i == 0 && endpoints && starts_with_index(header)) {
       columns_[i].candidate = false;
       continue;

@@ -251,8 +251,8 @@ void write_edge_list(std::ostream& out, const Graph& graph) {
   // All that is not an arrow goes in comments, which other programs skip.
   if (graph.is_undirected()) out << "# Undirected graph: each edge is listed once\n";
   if (!detail::rows_name_vertices(graph))
-    for (const std::string& cell : cells) out << "# Vertex:\t" << cell << '\n';
-  out << "# source\ttarget\tsign\n";
+    for (const std::string& cell : cells) out << detail::vertex_tag << cell << '\n';
+  out << detail::written_header << '\n';
   for (const Arrow& arrow : graph.arrows())
     if (detail::is_written(graph, arrow))
       out << cells[arrow.tail] << '\t' << cells[arrow.head] << (arrow.sign > 0 ? "\t1\n" : "\t-1\n");

@@ -153,7 +153,7 @@ bool looks_like_matrix(const Rows& rows, const SignReader& signs) {
   if (shape->labels_match && n > (numbered ? 4 : 2)) return true;
   const SquareEvidence found = square_evidence(*shape, signs);
   if (!found.readable) return false;
-  if (shape->labels_match && (found.zero_diagonal || (!numbered && n == 2))) return true;
+  if (numbered ? found.zero_diagonal : shape->labels_match && (found.zero_diagonal || n == 2)) return true;
   if (n == 1) return false;
   if (!shape->labels_match && !labels.empty()) {
     const auto promising = [](const std::string& name) { return promise_of(name) > Promise::label; };

@@ -31,18 +31,25 @@ bool starts_like_formula(std::string_view name) {
   return name[0] == '=' || name[0] == '@' || name[0] == '\t' || name[0] == '\r';
 }
 
+bool could_be_split(std::string_view name) {
+  while (!name.empty()) {
+    const auto [code, length] = first_code_point(name);
+    if (code <= ' ' || code == '"' || code == ',' || code == ';' || code == '|' ||
+        trimmed(name.substr(0, length)).empty())
+      return true;
+    name.remove_prefix(length);
+  }
+  return false;
+}
+
 }  // namespace
 
 bool is_guarded_formula(std::string_view cell) { return cell.starts_with('\'') && starts_like_formula(cell); }
 
 std::string table_cell(std::string_view name) {
   const bool formula = starts_like_formula(name);
-  const bool plain =
-      !formula && !name.empty() && !starts_with_comment_mark(name) && trimmed(name).size() == name.size() &&
-      std::ranges::none_of(name, [](char c) {
-        return static_cast<unsigned char>(c) <= ' ' || c == '"' || c == ',' || c == ';' || c == '|';
-      });
-  if (plain) return std::string(name);
+  if (!formula && !name.empty() && !starts_with_comment_mark(name) && name != "//" && !could_be_split(name))
+    return std::string(name);
   std::string out = formula ? "\"'" : "\"";
   for (const char c : name) out.append(c == '"' ? 2 : 1, c);
   return out += '"';

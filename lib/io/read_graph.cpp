@@ -3,6 +3,7 @@
 
 #include "io/formats.hpp"
 #include "io/quote.hpp"
+#include "io/table.hpp"
 
 #include <fmt/core.h>
 
@@ -72,7 +73,7 @@ std::string format_by_content(const Text& text) {
 
   Rows rows(text);
   do {
-    if (!rows.next_line()) return "";
+    if (!rows.next_line() || rows.raw().starts_with(vertex_tag) || rows.raw() == written_header) return "";
   } while (rows.is_comment() || rows.raw().starts_with("/*"));
   const auto offset = static_cast<std::size_t>(trimmed(rows.raw()).data() - text.view().data());
   const std::string body = lower_case(text.view().substr(offset, enough));

@@ -16,7 +16,6 @@ constexpr std::size_t sample_cells = 10'000;
 
 /// Returns the cursor after the last `# Vertex:` comment, whose quoted name may span lines.
 Rows read_preamble(Rows rows, Preamble& preamble, GraphBuilder& builder) {
-  constexpr std::string_view vertex_tag = "# Vertex:\t";
   constexpr std::size_t comments_kept = 8;
   Rows start = rows;
   for (std::size_t count = 1; rows.next_line() && rows.is_comment(); ++count) {
@@ -241,7 +240,7 @@ void read_table(const Text& text, TableFormat format, GraphBuilder& builder) {
   table.rows.set_delimiter(table_delimiter(table.rows, builder));
   if (format == TableFormat::matrix) return read_matrix(table.rows, builder);
   table.sample = take_sample(table.rows);
-  refuse_tuples(table, text);
+  if (!has_commented_header(table)) refuse_tuples(table, text);
   if (guess && !has_commented_header(table) && looks_like_matrix(table.rows, builder.signs()))
     return read_matrix(table.rows, builder);
   if (guess && !has_commented_header(table) && looks_like_sif(table, builder))

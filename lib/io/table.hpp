@@ -7,6 +7,10 @@
 
 namespace sglmy::detail {
 
+/// The comments of `write_edge_list`. Under either, the rest is an edge list whatever its names look like.
+inline constexpr std::string_view vertex_tag = "# Vertex:\t";
+inline constexpr std::string_view written_header = "# source\ttarget\tsign";
+
 /// What KONECT, SNAP and `write_edge_list` say in the comments above the data.
 struct Preamble {
   bool konect = false;
