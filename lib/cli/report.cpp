@@ -81,7 +81,7 @@ std::string chain_text(const Graph& graph, const Chain& chain) {
 Json chain_json(const Chain& chain) {
   constexpr std::int64_t inexact = std::int64_t{1} << 53;  // for a reader that holds numbers as doubles
   return Json::array(chain, [&](const Term& term) {
-    const bool small = term.coefficient < inexact && term.coefficient > -inexact;
+    const bool small = abs(term.coefficient) < inexact;
     const Json path =
         Json::array(term.path, [](LiftedVertex v) { return (std::int64_t{v.vertex} + 1) * v.sheet; });
     return Json::array(
