@@ -128,7 +128,8 @@ end);
 
 BindGlobal("SGLMY_InstallString", function(category, describe)
   InstallMethod(ViewString, "for an object of sglmy", [category], describe);
-  InstallMethod(String, "for an object of sglmy", [category], describe);
+  InstallMethod(String, "for an object of sglmy", [category],
+                object -> StripLineBreakCharacters(describe(object)));
 end);
 
 # Graphs
@@ -179,9 +180,13 @@ InstallMethod(SignedDigraphNames, "by the sglmy library", [IsSignedDigraph],
 InstallMethod(SignedDigraphArrows, "by the sglmy library", [IsSignedDigraph],
               digraph -> List([1 .. SGLMY_Size(digraph!.handle)[2]], i -> SGLMY_Arrow(digraph!.handle, i)));
 
+BindGlobal("SGLMY_Key", digraph -> [SignedDigraphNames(digraph), SignedDigraphArrows(digraph)]);
+
 InstallMethod(\=, "for signed digraphs", IsIdenticalObj, [IsSignedDigraph, IsSignedDigraph],
-              {a, b} -> SignedDigraphNames(a) = SignedDigraphNames(b)
-                        and SignedDigraphArrows(a) = SignedDigraphArrows(b));
+              {a, b} -> SGLMY_Key(a) = SGLMY_Key(b));
+
+InstallMethod(\<, "for signed digraphs", IsIdenticalObj, [IsSignedDigraph, IsSignedDigraph],
+              {a, b} -> SGLMY_Key(a) < SGLMY_Key(b));
 
 SGLMY_InstallString(IsSignedDigraph, function(digraph)
   local size;

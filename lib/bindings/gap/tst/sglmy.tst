@@ -10,6 +10,10 @@ gap> SignedDigraphNames(D); SignedDigraphArrows(D);
 [ [ 1, 2, -1 ], [ 3, 1, 1 ] ]
 gap> SignedGraph(2, [[1, 2]]) = SignedDigraph(2, [[1, 2], [2, 1]]);
 true
+gap> Length(Set([bowtie, D, SignedGraph(2, [[1, 2]]), SignedDigraph(2, [[1, 2], [2, 1]])]));
+3
+gap> String(SignedDigraph(2, [[1, 2]]));
+"<signed digraph with 2 vertices and 1 arrow>"
 gap> Print(SignedPathHomology(SignedDigraph(0, []), 1), "\n");
 <signed path homology over Q with Betti numbers [ 0, 0 ]>
 
