@@ -2,6 +2,7 @@
 #include <sglmy/certificate.hpp>
 #include <sglmy/error.hpp>
 
+#include "certificate/coq.hpp"
 #include "cli/console.hpp"
 #include "cli/inputs.hpp"
 #include "cli/report.hpp"
@@ -15,12 +16,14 @@ ExitStatus run_certify(Command& command) {
   std::string output;
   Options options;
   ReadOptions reading;
+  bool coq = false;
   bool cycles = false;
   bool json = false;
   add_graph_file(command, file);
   command.option("-o,--output", "CERT", output, "The certificate; gzipped if it ends in .gz; - is stdout");
   command.required();
   add_complex_options(command, options);
+  command.flag("--coq", coq, "Write it as a Coq theorem with its proof, for a small graph");
   command.flag("--cycles", cycles, "Also print cycles whose classes are a basis");
   add_json_flag(command, json);
   add_control_options(command, options.control);
@@ -29,7 +32,8 @@ ExitStatus run_certify(Command& command) {
       "The certificate proves every Betti number, dimension and rank that is printed, over Q\n"
       "or GF(p). There is none over Z. Check it with 'sglmy verify'.",
       {"certify bowtie.txt --undirected -o bowtie.jsonl",
-       "certify network.csv --max-degree 1 -o network.jsonl.gz"});
+       "certify network.csv --max-degree 1 -o network.jsonl.gz",
+       "certify bowtie.txt --undirected --coq -o Bowtie.v"});
   command.parse();
   if (!options.ring.is_field())
     throw InputError(
@@ -38,13 +42,17 @@ ExitStatus run_certify(Command& command) {
   if (output == "-" && (json || cycles))
     throw InputError(
         "with '-o -' the certificate is the only output, so --json and --cycles cannot be given");
+  if (coq && output != "-" && !detail::is_coq_file_name(output))
+    throw InputError(
+        "with --coq the output must have a name that Coq can load: a letter, then letters, digits or _, then "
+        ".v, as in Bowtie.v");
   require_distinct(file, output);
 
   const Graph graph = load_graph(file, reading, options.control).graph;
   warn_if_long(graph, options.max_degree);
   std::string report;
   save(output, [&](std::ostream& out) {
-    Homology result = write_certificate(out, graph, options);
+    Homology result = coq ? detail::write_coq(out, graph, options) : write_certificate(out, graph, options);
     options.cycles = cycles;
     if (cycles) result = homology(graph, options);
     report = json
