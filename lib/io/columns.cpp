@@ -180,8 +180,8 @@ Endpoints choose_endpoints(Header header, GraphBuilder& builder) {
     std::erase_if(found, [&](std::size_t column) { return !is_free(column) || (!both_named && column > 1); });
     if (end || found.empty()) return;
     const std::string partner = source ? counterpart(column_key(header[*source])) : "";
-    std::ranges::stable_partition(found,
-                                  [&](std::size_t column) { return column_key(header[column]) == partner; });
+    std::stable_partition(found.begin(), found.end(),
+                          [&](std::size_t column) { return column_key(header[column]) == partner; });
     end = found[0];
     if (found.size() > 1 && !is_among(column_key(header[found[1]]), "sources") &&
         column_key(header[found[0]]).substr(0, 2) != column_key(header[found[1]]).substr(0, 2))
