@@ -22,12 +22,21 @@ CokernelBuilder::CokernelBuilder(Index rows, std::span<const Index> cleared, con
   for (const Index row : cleared) forest_.join(SignedForest::link_to(row), 0);
 }
 
-bool CokernelBuilder::offer(const PackedVectors& columns, std::size_t i, Index label) {
+void CokernelBuilder::read(const PackedVectors& columns, std::size_t i) {
   if (i % 4096 == 4095) work_.poll();
   column_.clear();
   for (const auto& cell : columns[i])
     forest_.append(column_, SignedForest::link_to(cell.index), columns.value(cell));
   if (column_.size() > 1) collect(column_, ring_);
+}
+
+void CokernelBuilder::add_if_it_joins(const PackedVectors& columns, std::size_t i, Index label) {
+  read(columns, i);
+  if (column_.size() == 2 && forest_.peel(column_, ring_)) independent_.push_back(label);
+}
+
+bool CokernelBuilder::offer(const PackedVectors& columns, std::size_t i, Index label) {
+  read(columns, i);
   if (!forest_.peel(column_, ring_)) return !column_.empty();
   independent_.push_back(label);
   return false;

@@ -42,6 +42,8 @@ class CokernelBuilder {
 
   /// Offers `columns[i]`.
   void add(const PackedVectors& columns, std::size_t i, Index label);
+  /// The same, but the column is passed over unless it makes two live rows one.
+  void add_if_it_joins(const PackedVectors& columns, std::size_t i, Index label);
   /// Peels what has become peelable, and makes `forest()` flat.
   void settle();
 
@@ -54,6 +56,7 @@ class CokernelBuilder {
   Cokernel finish() &&;
 
  private:
+  void read(const PackedVectors& columns, std::size_t i);
   /// Leaves the column in `column_` and returns true if it has to wait.
   bool offer(const PackedVectors& columns, std::size_t i, Index label);
   void sweep();

@@ -58,6 +58,8 @@ Reduction reduce(Tower tower, int max_degree, bool fillers, Work& work) {
       stream_boundaries(tower, quotient, fillers ? &found : nullptr, work);
     } else {
       const Level& above = tower[p + 1];
+      // A spanning forest comes first, so that the independent arrows connect what the graph connects.
+      for (Index j = 0; p == 0 && j < above.size(); ++j) quotient.add_if_it_joins(above.boundary, j, j);
       for (Index j = 0; j < above.size() && !quotient.exhausted(); ++j) quotient.add(above.boundary, j, j);
     }
     work.stage("eliminating the core", p);

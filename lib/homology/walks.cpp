@@ -11,8 +11,8 @@ namespace {
 using Walk = std::vector<Lifted>;
 constexpr Lifted unseen = ~Lifted{0};
 
-/// The cover of the dead arrows, without directions. They include a spanning pseudoforest, so any two lifted
-/// vertices that the whole cover joins are joined here too.
+/// The cover of the dead arrows, without directions. They include a spanning forest, and a negative
+/// cycle in each component that has one, so lifted vertices that the whole cover joins are joined here too.
 class DeadCover {
  public:
   explicit DeadCover(const Reduction& reduction)

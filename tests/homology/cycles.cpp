@@ -86,6 +86,18 @@ BOOST_AUTO_TEST_CASE(cycles_and_cocycles_are_dual_bases) {
   require_dual_bases(homology(telescope(70, Cap::none), {.cycles = true}));
 }
 
+BOOST_AUTO_TEST_CASE(a_walk_may_cross_a_bridge_between_two_negative_cycles) {
+  // The bridge is the last arrow in any order of the vertices by degree, and both its sides are unbalanced.
+  const Graph handcuffs(numbered_names(6), {{0, 1, -1}, {1, 0}, {0, 4}, {2, 3, -1}, {3, 2}, {2, 5}, {4, 5}});
+  for (const Ring& ring : some_rings())
+    require_dual_bases(homology(handcuffs, {.ring = ring, .cycles = true}));
+  // Around each digon, and twice over the three arrows between them.
+  BOOST_TEST(homology(handcuffs, {.cycles = true}).cycles(1).at(0).size() == 10U);
+  for (std::uint64_t seed = 0; seed < random_cases(30); ++seed)
+    require_dual_bases(homology(random_digraph(seed, 40, 45 + seed % 20, 50),
+                                {.max_degree = 1, .ring = some_rings()[seed % 5], .cycles = true}));
+}
+
 BOOST_AUTO_TEST_CASE(large_integers_give_dual_bases_too) {
   for (std::uint64_t seed = 0; seed < random_cases(10); ++seed) {
     BOOST_TEST_INFO_SCOPE("seed " << seed);
