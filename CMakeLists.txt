@@ -22,6 +22,12 @@ if(PROJECT_IS_TOP_LEVEL)
   add_compile_options(-Wall -Wextra)
 endif()
 
+# Parsing the libraries' headers is most of a build, so each folder is compiled as one file.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set(CMAKE_UNITY_BUILD ON)
+endif()
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+
 include(lib/cmake/Dependencies.cmake)
 
 # Set on the directory, the internal headers reach all of our targets and none of a parent project's.

@@ -15,7 +15,7 @@ target_include_directories(sglmy_objects PRIVATE ../include)
 target_link_libraries(sglmy_objects PRIVATE ${dependencies})
 set_source_files_properties(exact/control.cpp PROPERTIES COMPILE_DEFINITIONS SGLMY_VERSION="${PROJECT_VERSION}")
 
-# File-local names are distinct within a folder only, so CMAKE_UNITY_BUILD makes one file of each folder.
+# File-local names are distinct within a folder only, so a unity build groups the sources by folder.
 foreach(source IN LISTS sources)
   cmake_path(GET source PARENT_PATH folder)
   cmake_path(GET folder FILENAME folder)

@@ -10,21 +10,19 @@
 #include <optional>
 
 namespace sglmy {
-namespace {
+namespace detail {
 
 /// The cocycles of one degree, indexed for pairing with a chain.
 class Pairing {
  public:
-  Pairing(const detail::Reduction& reduction, int p, const std::vector<Chain>& cycles, const Ring& ring,
-          detail::Work& work) {
+  Pairing(const Reduction& reduction, int p, const std::vector<Chain>& cycles, const Ring& ring, Work& work) {
     work.stage("finding cocycles", p);
-    detail::Charge charge(work, reduction.bytes());
-    const detail::Tower& tower = reduction.tower;
-    for (detail::SparseVector& functional :
-         functionals(reduction.cokernel(p), tower[p].size(), tower.ring, work)) {
+    Charge charge(work, reduction.bytes());
+    const Tower& tower = reduction.tower;
+    for (SparseVector& functional : functionals(reduction.cokernel(p), tower[p].size(), tower.ring, work)) {
       work.poll();
       cocycles_.push_back(to_chain(spell_functional(tower, p, std::exchange(functional, {})), tower));
-      charge.add(detail::chain_bytes(cocycles_.back()) + 2 * sizeof(Use) * cocycles_.back().size());
+      charge.add(chain_bytes(cocycles_.back()) + 2 * sizeof(Use) * cocycles_.back().size());
     }
     for (std::size_t i = 0; i < cocycles_.size(); ++i) {
       work.poll();
@@ -77,7 +75,7 @@ class Pairing {
   std::vector<Use> uses_;
 };
 
-}  // namespace
+}  // namespace detail
 
 struct Homology::Data {
   struct Degree {
@@ -86,7 +84,7 @@ struct Homology::Data {
     std::vector<Integer> torsion;
     std::vector<Chain> cycles;
     // Cocycles can be far larger than cycles, so they wait until someone asks.
-    mutable std::unique_ptr<const Pairing> pairing;
+    mutable std::unique_ptr<const detail::Pairing> pairing;
   };
 
   Graph graph;
@@ -108,14 +106,14 @@ struct Homology::Data {
     return *reduction;
   }
 
-  [[nodiscard]] const Pairing& pairing(int p, Control control) const {
+  [[nodiscard]] const detail::Pairing& pairing(int p, Control control) const {
     const Degree& degree = at(p);
     const std::lock_guard lock(mutex);
     if (!degree.pairing) {
       if (control.threads == 0) control.threads = limits.threads;
       if (control.memory == 0) control.memory = limits.memory;
       detail::Work work(control);
-      degree.pairing = std::make_unique<Pairing>(reduced(), p, degree.cycles, ring, work);
+      degree.pairing = std::make_unique<detail::Pairing>(reduced(), p, degree.cycles, ring, work);
     }
     return *degree.pairing;
   }
@@ -195,7 +193,7 @@ const std::vector<Chain>& Homology::cocycles(int p, const Control& control) cons
 }
 
 std::vector<Rational> Homology::class_of(const Chain& cycle, int p) const {
-  const Pairing& pairing = data_->pairing(p, {});
+  const detail::Pairing& pairing = data_->pairing(p, {});
   const Chain sum = normalized(cycle, ring());
   for (const Term& term : sum) {
     if (term.path.size() != static_cast<std::size_t>(p) + 1)

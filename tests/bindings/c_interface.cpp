@@ -84,8 +84,6 @@ void check_nulls(sglmy_status (*function)(sglmy_context*, Parameters...), unsign
   }
 }
 
-}  // namespace
-
 BOOST_FIXTURE_TEST_SUITE(c_interface, PluginWithFolder)
 
 BOOST_AUTO_TEST_CASE(numbers_agree_with_the_definitions_over_each_ring) {
@@ -432,3 +430,5 @@ BOOST_AUTO_TEST_CASE(threads_work_side_by_side_on_a_shared_graph) {
 }
 
 BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace

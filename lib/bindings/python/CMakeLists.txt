@@ -7,10 +7,9 @@ if(NOT Python_FOUND)
 endif()
 find_package(nanobind CONFIG REQUIRED)
 
-# The files share nearly all that they include, so they compile several times faster as one.
 file(GLOB sources CONFIGURE_DEPENDS native/*.cpp)
 nanobind_add_module(_native NB_SUPPRESS_WARNINGS ${sources})
-set_target_properties(_native PROPERTIES UNITY_BUILD ON)
+set_target_properties(nanobind-static PROPERTIES UNITY_BUILD OFF)
 target_link_libraries(_native PRIVATE sglmy_static)
 if(NOT APPLE)
   target_link_options(_native PRIVATE LINKER:--exclude-libs,ALL)
