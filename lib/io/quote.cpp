@@ -10,10 +10,11 @@
 namespace sglmy::detail {
 namespace {
 
-/// The joiners U+200C and U+200D are left alone: Persian and emoji need them.
+/// The joiners U+200C and U+200D are left alone: Persian and emoji need them. XML forbids U+FFFE and U+FFFF.
 bool is_unsafe_to_show(char32_t c) {
   return c < 0x20 || (c >= 0x7F && c <= 0x9F) || c == 0x061C || c == 0x200B || c == 0x200E || c == 0x200F ||
-         (c >= 0x2028 && c <= 0x202E) || (c >= 0x2060 && c <= 0x2069) || c == 0xFEFF;
+         (c >= 0x2028 && c <= 0x202E) || (c >= 0x2060 && c <= 0x2069) || c == 0xFEFF || c == 0xFFFE ||
+         c == 0xFFFF;
 }
 
 std::string_view short_escape(char32_t c) {

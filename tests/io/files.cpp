@@ -97,6 +97,7 @@ BOOST_AUTO_TEST_CASE(names_are_written_as_text) {
   BOOST_TEST(detail::table_cell("@SUM(A1)") == "\"'@SUM(A1)\"");
   BOOST_TEST(detail::table_cell("-12") == "-12");
   BOOST_TEST(detail::printable("é\x1b[2J\n\u2028\xFF") == "é\\x1b[2J\\n\\u2028\\xff");
+  BOOST_TEST(detail::printable("\xEF\xBF\xBE\xEF\xBF\xBF") == "\\ufffe\\uffff");  // No SVG can hold them.
   BOOST_TEST(detail::json_string("\"\\\x01é") == "\"\\\"\\\\\\u0001é\"");
   check_refused("a b \x1b[2J\n", {"\\x1b[2J"});
 }
