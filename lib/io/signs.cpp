@@ -46,7 +46,7 @@ std::optional<int> word_sign(std::string word) {
 Sign::Form number_form(const Number& number) {
   if (number.sign == 0) return Sign::zero;
   if (number.sign > 0 && number.whole.size() >= 9) return Sign::timestamp;
-  const auto value = number.integer();
+  const auto value = number.integer().value_or(0);
   return value == 1 || value == -1 ? Sign::one : value == 2 ? Sign::two : Sign::other_number;
 }
 

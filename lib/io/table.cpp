@@ -183,7 +183,7 @@ void refuse_values_as_names(const Table& table, const GraphBuilder& builder) {
       zero = zero || value == 0;
       if (i != 1) continue;
       unlike_names = unlike_names || !value || *value < 0;
-      unit_targets = unit_targets && (value == 1 || value == -1);
+      unit_targets = unit_targets && value && (*value == 1 || *value == -1);
     }
   }
   const std::uint64_t line = table.sample[0].line;
