@@ -110,8 +110,7 @@ ClaimReport numbers_report(const Graph& graph, const Numbers& claim, const Optio
   for (const std::string& cause : check.causes)
     text += fmt::format("Your numbers follow from {}.\n", cause_words(cause));
   if (!check.holds && check.causes.empty()) {
-    text +=
-        "No usual cause gives your numbers: another convention, a misread graph, or arithmetic modulo 2.\n";
+    text += "No usual cause gives your numbers (non-regular, signs or directions ignored, modulo 2).\n";
     for (const std::string& cause : check.untried)
       text += fmt::format("Too large to try: {}.\n", cause_words(cause));
     text += suspect_rank_text(claim, check.exact);
@@ -176,8 +175,11 @@ ClaimReport cycles_report(const Graph& graph, int degree, const std::string& fil
       "H{}.\n",
       degree, tolerance, chains.empty() ? "" : table_text("lrl", rows), cycles, chains.size(), check.rank,
       counted(check.betti, "dimension"), degree);
-  if (check.holds && cycles > check.betti)
-    text += "They are more than a basis: their classes are dependent.\n";
+  if (check.holds && cycles > check.betti) {
+    text +=
+        fmt::format("They are no basis, for their classes are dependent: the Betti number is {}, not {}.\n",
+                    check.betti, cycles);
+  }
   return {"cycles", check.holds, text,
           Json::object({{"holds", check.holds},
                         {"betti", check.betti},
@@ -311,6 +313,7 @@ ExitStatus run_crosscheck(Command& command) {
     json.add(report.key, report.json);
   }
   print(request.json ? json.line() : text + (holds ? "\nThe claim holds.\n" : "\nThe claim is wrong.\n"));
+  if (!holds && request.json) complain("the claim is wrong");
   return holds ? success : answer_is_no;
 }
 

@@ -91,32 +91,39 @@ class PathTableReader {
            std::ranges::any_of(cells, [&](const auto& cell) { return is_vertex(cell) || is_path(cell); });
   }
 
+  // Which vertex of a path the column of that name holds.
+  [[nodiscard]] std::optional<std::size_t> place_in_path(std::string_view word) const {
+    if (word == "path" || (length_ == 1 && is_among(word, "vertex node"))) return 0;
+    if (length_ == 2 && is_among(word, "source from tail")) return 0;
+    if (length_ == 2 && is_among(word, "target to head")) return 1;
+    const auto place = word.starts_with('v') ? whole_number(word.substr(1)) : std::nullopt;
+    return place && *place < length_ ? place : std::nullopt;
+  }
+
   [[nodiscard]] std::optional<PathLayout> header_layout(const TextCells& cells) const {
     PathLayout layout;
     layout.width = cells.size();
+    std::map<std::size_t, std::size_t> columns;  // Of each place in the path.
     bool whole_path = false;
     for (std::size_t j = 0; j < cells.size(); ++j) {
       const std::string word = lower_case(cells[j]);
       if (is_among(word, "chain cycle vector") && !layout.chain) {
         layout.chain = j;
-      } else if (word == "path" || word == fmt::format("v{}", layout.path.size()) ||
-                 (length_ == 1 && is_among(word, "vertex node")) ||
-                 (length_ == 2 &&
-                  is_among(word, layout.path.empty() ? "source from tail" : "target to head"))) {
+      } else if (const auto place = place_in_path(word); place && columns.emplace(*place, j).second) {
         whole_path = whole_path || word == "path";
-        layout.path.push_back(j);
       } else if (!word.empty() && !is_among(word, "index row")) {
         layout.coefficients.push_back(j);
         layout.labels.push_back(cells[j]);
       }
     }
-    if (layout.path.size() != (whole_path ? 1 : length_)) return std::nullopt;
+    if (columns.size() != (whole_path ? 1 : length_)) return std::nullopt;
+    for (const auto& entry : columns) layout.path.push_back(entry.second);
     // Vertices may well be called v0 and v1.
     const bool could_be_data = resembles_float(cells.back()) &&
                                std::ranges::all_of(layout.path, [&](auto j) { return is_vertex(cells[j]); });
     if (could_be_data) return std::nullopt;
     // In "path, vector" the second word heads the coefficients.
-    if (layout.chain && layout.coefficients.empty()) {
+    if (layout.chain > layout.path.back() && layout.coefficients.empty()) {
       layout.coefficients.push_back(*std::exchange(layout.chain, std::nullopt));
       layout.labels.push_back(cells[layout.coefficients.back()]);
     }

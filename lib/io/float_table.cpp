@@ -87,8 +87,33 @@ void drop_empty_columns(FloatTable& table) {
     while (cells[empty].empty()) ++empty;
     margin = std::min(margin, empty);
   }
+  if (table.rows.size() < 2) return;  // One row shows no margin, and its empty cell may be NaN.
   for (auto& [line, cells] : table.rows) {
     cells.erase(cells.begin(), cells.begin() + static_cast<std::ptrdiff_t>(margin));
+  }
+}
+
+// Such as "about 0.5", "<1" or a number in fullwidth digits, but not "x1" or "degree 1".
+bool holds_value(std::string_view cell) {
+  if (cell.size() > 2 && cell.substr(0, 3) >= "０" && cell.substr(0, 3) <= "９") return true;
+  const std::size_t start = cell.find_first_of(decimal_digits);
+  if (start == std::string_view::npos || !is_float(cell.substr(start))) return false;
+  const std::string_view before = cell.substr(0, start);
+  if (is_among(trimmed(before), "~ < > = ≈ ≤ ≥ ±")) return true;
+  return !whole_number(cell.substr(start)) &&
+         (before.empty() || before.ends_with(' ') || before.ends_with('-'));
+}
+
+// The row above the numbers is skipped, so it must not be a spoilt row of them, nor head an empty column.
+void require_header(const Text& text, const FloatTable::Row& header, const FloatTable& body) {
+  for (const std::string& cell : header.cells) {
+    if (!holds_value(cell)) continue;
+    text.fail(header.line, "the row is neither numbers nor a heading, for it holds " + excerpt(cell) +
+                               "; if it is a title, start it with #");
+  }
+  const auto narrower = [&](const auto& row) { return row.cells.size() < header.cells.size(); };
+  if (body.delimiter != ' ' && std::ranges::all_of(body.rows, narrower)) {
+    parse_float("", text, body.rows.front().line);
   }
 }
 
@@ -189,17 +214,18 @@ FloatColumns numeric_columns(const Text& text, FloatTable table, bool one_column
   auto& rows = table.rows;
   const auto body =
       std::ranges::find_if(rows, [](const auto& row) { return resembles_float(row.cells.front()); });
-  if (body == rows.end() && !rows.empty()) text.fail(rows.back().line, "no row starts with a number");
-  const std::vector<std::string> header =
-      body == rows.begin() ? std::vector<std::string>{} : (body - 1)->cells;
-  const std::uint64_t header_line = header.empty() ? 0 : (body - 1)->line;
-  rows.erase(rows.begin(), body);
   if (rows.empty()) return {};
+  if (rows.size() == 1 && body == rows.end()) parse_float(rows[0].cells[0], text, rows[0].line);
+  if (body == rows.end()) text.fail(rows.back().line, "no row starts with a number");
+  const FloatTable::Row above = body == rows.begin() ? FloatTable::Row{} : *(body - 1);
+  const std::vector<std::string>& header = above.cells;
+  rows.erase(rows.begin(), body);
+  require_header(text, above, table);
 
   const bool blank_corner = !header.empty() && header[0].empty();
   const bool named_index = header.size() > 1 && is_among(lower_case(header[0]), "index row i k n no no.");
   const bool indexed = (blank_corner || named_index) && rows[0].cells.size() > 1 && counts_rows(rows);
-  if (blank_corner && !indexed) parse_float("", text, header_line);
+  if (blank_corner && !indexed) parse_float("", text, above.line);
   if (!indexed && has_decimal_commas(text, table, one_column)) {
     for (auto& [line, cells] : rows) cells = {cells.size() == 1 ? cells[0] : cells[0] + ',' + cells[1]};
   }

@@ -148,7 +148,7 @@ class CyclesChecker {
     }
     if (open.empty()) return;
     find_basis();
-    const CycleSpace space(basis_.paths, homology_, options_.control, work_);
+    const CycleSpace space(basis_.paths, options_, work_);
     const std::vector<bool> repaired = space.near_by_repair(questions);
     std::vector<std::size_t> hard;
     std::vector<Question> hard_questions;
@@ -159,12 +159,14 @@ class CyclesChecker {
       hard_questions.push_back(std::move(questions[k]));
     }
     if (hard.empty()) return;
-    if (space.rank() > limits::laplacian) {
+    if (space.system_size() > limits::laplacian) {
       throw LimitError(fmt::format(
           "{} has the relative residual {:.2g}, and only its exact distance to a cycle can tell whether it "
           "is "
-          "within the tolerance; that needs a system of rank {}, and the limit is {}; try another tolerance",
-          name(hard.front()), findings_[hard.front()].vector.residual, space.rank(), limits::laplacian));
+          "within the tolerance; that needs a system of {} equations, and the limit is {}; try another "
+          "tolerance",
+          name(hard.front()), findings_[hard.front()].vector.residual, space.system_size(),
+          limits::laplacian));
     }
     const std::vector<bool> near = space.near_by_distance(hard_questions);
     for (std::size_t k = 0; k < hard.size(); ++k) findings_[hard[k]].vector.is_cycle = near[k];

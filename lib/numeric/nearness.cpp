@@ -8,41 +8,21 @@
 namespace sglmy::detail::numeric {
 namespace {
 
-// Takes x to z − x, for the z in the kernel that agrees with x off the pivot columns.
-RationalMatrix repairing_matrix(const SparseMatrix& matrix, Work& work) {
-  std::vector<SparseVector> columns(matrix.columns);
-  for (const auto& [row, column, value] : matrix.entries) {
-    columns[column].push_back({static_cast<Index>(row), value.convert_to<std::int64_t>()});
-  }
-  const Arithmetic rationals(0, true);
-  const Elimination done =
-      eliminate(std::move(columns), static_cast<Index>(matrix.rows), Purpose::kernel, rationals, work);
-  const auto integer = [](const Scalar& scalar) {
-    Integer value;
-    scalar.copy_to(value.backend().data());
-    return value;
-  };
-  Scalar common = 1;
-  std::size_t entries = 0;
-  for (Index j = 0; j < matrix.columns; ++j) {
-    if (!done.columns[j].empty()) continue;
-    common = lcm(common, *entry_at(done.histories[j], j));
-    entries += done.histories[j].size();
-  }
-  work.require((bytes_per_entry + static_cast<double>(common.extra_bytes())) * static_cast<double>(entries));
-  RationalMatrix repair{{matrix.columns, matrix.columns}, integer(common)};
-  for (Index j = 0; j < matrix.columns; ++j) {
-    work.poll();
-    if (!done.columns[j].empty()) {
-      repair.numerator.entries.push_back({j, j, -repair.denominator});
-      continue;
-    }
-    const Integer factor = repair.denominator / integer(*entry_at(done.histories[j], j));
-    for (const auto& [index, value] : done.histories[j]) {
-      if (index != j) repair.numerator.entries.push_back({index, j, factor * integer(value)});
+// Up to this many cycles, their Gram matrix is cheaper to invert than their complement is to project on.
+constexpr std::size_t few_cycles = 150;
+
+// The inner product of each column of one matrix with the same column of the other.
+std::vector<Integer> column_products(const SparseMatrix& left, const SparseMatrix& right) {
+  std::vector<Integer> products(left.columns);
+  const auto place = [](const SparseMatrix::Entry& entry) { return std::pair(entry.column, entry.row); };
+  auto match = right.entries.begin();
+  for (const auto& entry : left.entries) {
+    while (match != right.entries.end() && place(*match) < place(entry)) ++match;
+    if (match != right.entries.end() && place(*match) == place(entry)) {
+      products[entry.column] += entry.value * match->value;
     }
   }
-  return repair;
+  return products;
 }
 
 }  // namespace
@@ -77,18 +57,42 @@ std::optional<bool> NormTest::near(const Integer& squared_boundary, const Ration
   return std::nullopt;
 }
 
-CycleSpace::CycleSpace(const std::vector<Path>& paths, const Homology& homology, const Control& control,
-                       Work& work)
+CycleSpace::CycleSpace(const std::vector<Path>& paths, const Options& options, Work& work)
     : work_(work), numbers_(path_numbers(paths)) {
-  const int p = homology.max_degree();
-  work.require(bytes_per_entry * static_cast<double>(paths.size()) * (p + 2));
+  work.require(bytes_per_entry * static_cast<double>(paths.size()) * (options.max_degree + 2));
   std::vector<Chain> faces;
   for (const Path& path : paths) {
     work.poll();
-    faces.push_back(boundary({{1, path}}, {}, homology.regular()));
+    faces.push_back(boundary({{1, path}}, {}, options.regular));
   }
-  boundaries_ = path_matrix(faces, control).matrix;
-  rank_ = paths.size() - (homology.omega(p) - homology.rank(p));
+  boundaries_ = path_matrix(faces, options.control).matrix;
+  find_kernel();
+}
+
+void CycleSpace::find_kernel() {
+  work_.stage("finding nearby cycles");
+  std::vector<SparseVector> columns(boundaries_.columns);
+  for (const auto& [row, column, value] : boundaries_.entries) {
+    columns[column].push_back({static_cast<Index>(row), value.convert_to<std::int64_t>()});
+  }
+  const Elimination done = eliminate(std::move(columns), static_cast<Index>(boundaries_.rows),
+                                     Purpose::kernel, Arithmetic(0, true), work_);
+  kernel_.rows = boundaries_.columns;
+  for (std::size_t j = 0; j < boundaries_.columns; ++j) {
+    if (!done.columns[j].empty()) continue;
+    work_.poll();
+    work_.require(3 * bytes_per_entry * static_cast<double>(kernel_.entries.size()));
+    for (const auto& [index, value] : done.histories[j]) {
+      kernel_.entries.push_back({index, kernel_.columns, 0});
+      value.copy_to(kernel_.entries.back().value.backend().data());
+    }
+    ++kernel_.columns;
+    own_paths_.push_back(j);
+  }
+}
+
+std::size_t CycleSpace::system_size() const {
+  return kernel_.columns <= few_cycles ? kernel_.columns : kernel_.rows - kernel_.columns;
 }
 
 std::pair<SparseMatrix, std::vector<Rational>> CycleSpace::on_paths(
@@ -114,16 +118,21 @@ std::pair<SparseMatrix, std::vector<Rational>> CycleSpace::on_paths(
 }
 
 std::vector<bool> CycleSpace::near_by_repair(const std::vector<Question>& questions) const {
-  work_.stage("finding nearby cycles");
-  const RationalMatrix repair = repairing_matrix(boundaries_, work_);
-  const auto [columns, allowances] = on_paths(questions);
-  std::vector<Integer> norms(questions.size());
-  for (const auto& entry : product(repair.numerator, columns, work_).entries) {
-    norms[entry.column] += entry.value * entry.value;
+  // It reads off the combination of `kernel_` that agrees with a chain on their own paths.
+  RationalMatrix reader{{kernel_.columns, kernel_.rows}};
+  for (const auto& [row, column, value] : kernel_.entries) {
+    if (row != own_paths_[column]) continue;
+    reader.numerator.entries.push_back({column, row, value});
+    reader.denominator = lcm(reader.denominator, Integer(abs(value)));
   }
+  for (auto& entry : reader.numerator.entries) entry.value = -reader.denominator / entry.value;
+  auto [columns, allowances] = on_paths(questions);
+  const RationalMatrix chains{std::move(columns)};
+  const RationalMatrix defects =
+      sum(chains, product({kernel_}, product(reader, chains, work_), work_), work_);
   std::vector<bool> near;
-  for (std::size_t j = 0; j < norms.size(); ++j) {
-    near.push_back(norms[j] <= allowances[j] * Integer(repair.denominator * repair.denominator));
+  for (const Integer& norm : column_products(defects.numerator, defects.numerator)) {
+    near.push_back(norm <= allowances[near.size()] * Integer(defects.denominator * defects.denominator));
   }
   return near;
 }
@@ -131,8 +140,19 @@ std::vector<bool> CycleSpace::near_by_repair(const std::vector<Question>& questi
 std::vector<bool> CycleSpace::near_by_distance(const std::vector<Question>& questions) const {
   const auto [columns, allowances] = on_paths(questions);
   std::vector<bool> near;
+  if (kernel_.columns <= few_cycles) {
+    // The projection of x onto the columns of K has the squared norm xᵀ K (Kᵀ K)⁻¹ Kᵀ x.
+    const SparseMatrix rows = transposed(kernel_, work_);
+    const RationalMatrix inverse = inverted(product(rows, kernel_, work_), work_).matrix;
+    const SparseMatrix pairings = product(rows, columns, work_);
+    const auto projected = column_products(pairings, product(inverse.numerator, pairings, work_));
+    for (const Integer& norm : column_products(columns, columns)) {
+      near.push_back(norm - Rational(projected[near.size()], inverse.denominator) <= allowances[near.size()]);
+    }
+    return near;
+  }
   for (const RationalVector& defect :
-       projections(outer_square(transposed(boundaries_, work_), rank_, work_), columns, work_)) {
+       projections(outer_square(transposed(boundaries_, work_), system_size(), work_), columns, work_)) {
     work_.poll();
     Integer norm = 0;
     for (const auto& entry : defect.numerators) norm += entry.second * entry.second;

@@ -1,7 +1,6 @@
 // Whether an exact cycle lies near a chain. Three tests, from cheap to costly; only the last always decides.
 #pragma once
 
-#include <sglmy/homology.hpp>
 #include <sglmy/matrices.hpp>
 
 #include "numeric/sparse.hpp"
@@ -35,24 +34,28 @@ class NormTest {
 /// Every cycle lies on the paths of a basis of Ωₚ, where the cycles are the kernel of one matrix.
 class CycleSpace {
  public:
-  CycleSpace(const std::vector<Path>& paths, const Homology& homology, const Control& control, Work& work);
+  CycleSpace(const std::vector<Path>& paths, const Options& options, Work& work);
 
   /// Sparse elimination makes a cycle of each chain by changing it on the pivot paths. True if that cycle is
   /// near enough; false proves nothing.
   [[nodiscard]] std::vector<bool> near_by_repair(const std::vector<Question>& questions) const;
-  /// By orthogonal projection, which costs about the cube of `rank()`.
+  /// By orthogonal projection, which costs about the cube of `system_size()`.
   [[nodiscard]] std::vector<bool> near_by_distance(const std::vector<Question>& questions) const;
-  [[nodiscard]] std::size_t rank() const { return rank_; }
+  /// The dimension of the cycles if they are few, and otherwise that of their complement.
+  [[nodiscard]] std::size_t system_size() const;
 
  private:
   /// The chains on these paths, and what the rest of each leaves of its allowance.
   [[nodiscard]] std::pair<SparseMatrix, std::vector<Rational>> on_paths(
       const std::vector<Question>& questions) const;
 
+  void find_kernel();
+
   Work& work_;
   std::map<Path, std::size_t> numbers_;
   SparseMatrix boundaries_;
-  std::size_t rank_;
+  SparseMatrix kernel_;
+  std::vector<std::size_t> own_paths_;  // For each column of `kernel_`, a row that no other has.
 };
 
 }  // namespace sglmy::detail::numeric

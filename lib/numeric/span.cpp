@@ -84,8 +84,9 @@ std::size_t span_with_margin(const std::vector<PairedChain>& chains, const Spars
   Rational threshold = margin * margin;
   for (slong precision = 128;; precision *= 2) {
     work.stage("the span of the classes", -1, size);
-    work.require(static_cast<double>(size) * static_cast<double>(size / 2 + chains.size()) *
-                 static_cast<double>(2 * sizeof(Ball) + precision / 8));
+    const std::size_t balls_in_a_row = size / 2 + chains.size();
+    const std::size_t ball_bytes = 2 * sizeof(Ball) + precision / 8;
+    work.require(static_cast<double>(size * balls_in_a_row) * static_cast<double>(ball_bytes));
     auto matrix = shifted_square(chains, cocycle_gram, threshold, precision, work);
     if (const auto count = positive_eigenvalues(std::move(matrix), precision, work)) return *count;
     // A pivot may be exactly zero, but only at finitely many thresholds. A larger one errs on the safe side.
