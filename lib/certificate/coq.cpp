@@ -1,7 +1,5 @@
 #include "certificate/coq.hpp"
 
-#include "io/quote.hpp"
-
 #include <sglmy/certificate.hpp>
 #include <sglmy/error.hpp>
 
@@ -86,7 +84,8 @@ std::string coq_names(const Graph& graph) {
   std::string text;
   for (std::size_t v = 0; v < graph.vertex_count(); ++v) {
     text += fmt::format("\n   {} \"", v + 1);
-    for (const char c : printable(graph.names()[v])) text.append(c == '"' ? 2 : 1, c);
+    for (const char c : graph.names()[v])
+      text.append(c == '"' ? 2 : 1, static_cast<unsigned char>(c) < ' ' ? '?' : c);
     text += '"';
   }
   return text;
@@ -101,6 +100,7 @@ std::string coq_arrows(const Graph& graph) {
 
 constexpr std::string_view coq_file = R"((* A theorem written by sglmy certify --coq.
    To check it, run in sglmy's sources: ./dev proofs, then coqc -Q build/coq Sglmy FILE.v *)
+Set Warnings "-notation-overridden,-abstract-large-number".
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect.
 From Sglmy Require Import Certificate Statement Soundness.

@@ -32,7 +32,7 @@ BOOST_AUTO_TEST_CASE(the_theorem_states_the_graph_and_its_numbers) {
 }
 
 BOOST_AUTO_TEST_CASE(a_name_stays_inside_its_string) {
-  coq_file_has(Graph({"\" *) x", "a\nb"}, {}), {}, {R"(1 """ *) x")", R"(2 "a\nb")"});
+  coq_file_has(Graph({"\" *) x", "a\nb"}, {}), {}, {R"(1 """ *) x")", R"(2 "a?b")"});
 }
 
 BOOST_AUTO_TEST_CASE(a_long_certificate_is_refused_with_nothing_written) {

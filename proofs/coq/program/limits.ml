@@ -14,6 +14,7 @@ let arrows = limit 1_000_000_000 "arrows"
 let degree = limit 64 "for the degree"
 let line_bytes = limit (1 lsl 30) "bytes in a line"
 let total_bytes = limit (1 lsl 38) "bytes in a certificate"
+let blank_bytes = limit (1 lsl 20) "bytes in a run of blank lines"
 let nesting = limit 256 "levels of nesting"
 let digits = limit 1_000_000 "digits in a coefficient"
 

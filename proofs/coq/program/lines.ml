@@ -45,10 +45,11 @@ let without_byte_order_mark text =
   else text
 
 (* The next line that is not blank. *)
-let rec next file =
+let rec next ?(blank = 0) file =
   file.number <- file.number + 1;
+  Limits.blank_bytes blank;
   match read_line file with
   | None -> None
   | Some text ->
       let text = if file.number = 1 then without_byte_order_mark text else text in
-      if String.for_all Json.is_space text then next file else Some text
+      if String.for_all Json.is_space text then next ~blank:(blank + String.length text + 1) file else Some text

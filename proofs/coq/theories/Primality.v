@@ -32,8 +32,11 @@ Definition lucas_witness (n : Z) (qs : seq Z) (a : Z) : bool :=
 
 Definition product : seq Z -> Z := foldr Z.mul 1.
 
+(* The search stops at the first a that is a witness or shows n composite. It uses [find] because
+   vm_compute evaluates all of a [has]. *)
 Definition lucas (n : Z) (qs : seq Z) : bool :=
-  let step a := if lucas_witness n qs a then inr a else inl (a + 1) in
+  let step a :=
+    if (find (fun q => Z.eqb (Zpow_mod a ((n - 1) / q) n) 1) qs < size qs)%N then inl (a + 1) else inr a in
   [&& 1 <? n, product qs =? n - 1 &
       if until 12 step 1 is inr a then lucas_witness n qs a else false].
 
