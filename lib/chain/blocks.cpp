@@ -20,7 +20,31 @@ void BlockScanner::begin(Vertex start) {
   ends_.clear();
   find_runs(level_, start, runs_);
   find_runs(below_, start, lower_runs_);
+  probing_ = false;
   limit_a_hub();
+}
+
+bool BlockScanner::narrow_to_a_probe() {
+  constexpr std::size_t probe = 4;
+  if (limited_) return false;
+  std::uint64_t onward = 0;
+  for (const Run& run : runs_) onward += graph_.degree(base_of(level_.end[run.first]));
+  const std::uint64_t chains = runs_.empty() ? 0 : runs_.back().last - runs_.front().first;
+  if (onward <= 32 * probe * (chains + runs_.size() * runs_.size())) return false;
+  possible_.clear();
+  for (const Run& run : runs_) {
+    const Lifted from = level_.end[run.first];
+    const auto steps = graph_.out(base_of(from));
+    for (const Lifted step : steps.first(std::min(probe, steps.size())))
+      possible_.push_back(step ^ sheet_bit(from));
+  }
+  order_possible();
+  return probing_ = true;
+}
+
+void BlockScanner::order_possible() {
+  std::ranges::sort(possible_);
+  possible_.erase(std::unique(possible_.begin(), possible_.end()), possible_.end());
 }
 
 // The last faces of one run are independent, so a block with one run and no allowed face is empty. When one
@@ -48,8 +72,7 @@ void BlockScanner::limit_a_hub() {
     possible_.push_back(from);
     for (const Lifted step : graph_.out(base_of(from))) possible_.push_back(step ^ sheet_bit(from));
   });
-  std::ranges::sort(possible_);
-  possible_.erase(std::unique(possible_.begin(), possible_.end()), possible_.end());
+  order_possible();
 }
 
 void BlockScanner::select_all_after(const Run& run) {

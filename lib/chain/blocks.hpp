@@ -64,6 +64,8 @@ class BlockScanner {
       : graph_(graph), below_(below), level_(level), regular_(regular), slot_(2 * graph.size(), no_index) {}
 
   void begin(Vertex start);
+  /// If the start has very many blocks for its runs: leaves only a few of them possible, and returns true.
+  bool narrow_to_a_probe();
   [[nodiscard]] const std::vector<Run>& runs() const { return runs_; }
 
   void select(Lifted end) {
@@ -78,7 +80,7 @@ class BlockScanner {
   template <class T>
   void each_possible(std::span<const T> items, auto step_of, Lifted from, auto visit) const {
     const Lifted sheet = sheet_bit(from);
-    if (limited_ && far_longer(items.size(), possible_.size()))
+    if (probing_ || (limited_ && far_longer(items.size(), possible_.size())))
       search(items, step_of, sheet, possible_, visit);
     else
       for (const T& item : items) visit(item, std::invoke(step_of, item) ^ sheet);
@@ -105,6 +107,7 @@ class BlockScanner {
         visit(*item, end);
   }
   void limit_a_hub();
+  void order_possible();
   void sort_ends();
   void distribute(const Run& run, Lifted from, Buckets<Run>& buckets);
 
@@ -114,7 +117,8 @@ class BlockScanner {
   bool regular_;
   std::vector<Run> runs_;
   std::vector<Run> lower_runs_;
-  bool limited_ = false;
+  bool limited_ = false;  // no block outside `possible_` has a chain
+  bool probing_ = false;  // no block outside `possible_` may be visited
   std::vector<Lifted> possible_;
   std::vector<Index> slot_;
   std::vector<Lifted> ends_;

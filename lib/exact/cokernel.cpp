@@ -7,6 +7,19 @@
 #include <numeric>
 
 namespace sglmy::detail {
+namespace {
+
+/// In time linear in the largest label.
+void sort_distinct(std::vector<Index>& labels) {
+  if (std::ranges::is_sorted(labels)) return;
+  std::vector<bool> present(std::size_t{std::ranges::max(labels)} + 1);
+  for (const Index label : labels) present[label] = true;
+  labels.clear();
+  for (Index label = 0; label < present.size(); ++label)
+    if (present[label]) labels.push_back(label);
+}
+
+}  // namespace
 
 CokernelBuilder::CokernelBuilder(Index rows, std::span<const Index> cleared, const Arithmetic& ring,
                                  Work& work)
@@ -14,7 +27,7 @@ CokernelBuilder::CokernelBuilder(Index rows, std::span<const Index> cleared, con
       cleared_(cleared.size()),
       ring_(ring),
       work_(work),
-      charge_(work, 28 * std::uint64_t{rows}),
+      charge_(work, 32 * std::uint64_t{rows}),
       waiting_charge_(work),
       forest_(rows),
       live_(rows) {
@@ -68,9 +81,10 @@ void CokernelBuilder::sweep() {
   next_sweep_ = std::max<std::size_t>(1 << 12, 2 * waiting_.size());
 }
 
-void CokernelBuilder::settle() {
+void CokernelBuilder::settle(std::vector<SignedForest::Link>& roots) {
   sweep();
-  std::erase_if(live_, [&](Index row) { return !forest_.flatten(row); });
+  roots.resize(rows_);
+  std::erase_if(live_, [&](Index row) { return !SignedForest::is_live(roots[row] = forest_.flatten(row)); });
 }
 
 void CokernelBuilder::eliminate_core(Cokernel& result) {
@@ -115,12 +129,13 @@ void CokernelBuilder::eliminate_core(Cokernel& result) {
 }
 
 Cokernel CokernelBuilder::finish() && {
-  settle();
+  sweep();
+  std::erase_if(live_, [&](Index row) { return !SignedForest::is_live(forest_.flatten(row)); });
   Cokernel result;
   result.rank = independent_.size();
   result.independent = std::move(independent_);
   if (waiting_.size() > 0) eliminate_core(result);
-  if (!std::ranges::is_sorted(result.independent)) std::ranges::sort(result.independent);
+  sort_distinct(result.independent);
   std::ranges::sort(result.pivot_rows);
   for (const Index row : live_)
     if (forest_.flat_root(row) == SignedForest::link_to(row) &&

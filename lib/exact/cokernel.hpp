@@ -44,10 +44,10 @@ class CokernelBuilder {
   void add(const PackedVectors& columns, std::size_t i, Index label);
   /// The same, but the column is passed over unless it makes two live rows one.
   void add_if_it_joins(const PackedVectors& columns, std::size_t i, Index label);
-  /// Peels what has become peelable, and makes `forest()` flat.
-  void settle();
+  /// Peels what has become peelable. `roots` is empty, or as the last call left it, which is with the root of
+  /// each row: a copy that other threads can read while columns are added.
+  void settle(std::vector<SignedForest::Link>& roots);
 
-  [[nodiscard]] const SignedForest& forest() const { return forest_; }
   /// As of the last `settle`.
   [[nodiscard]] std::size_t live_rows() const { return live_.size(); }
   /// Whether the quotient is zero, so that no column can matter any more.

@@ -33,9 +33,9 @@ class SignedForest {
   }
   bool is_live_row(Index row) { return is_live(find(link_to(row))); }
 
-  /// For readers on many threads: the root, provided that `flatten` saw the row after the last change.
+  /// The root, provided that `flatten` saw the row after the last change.
   [[nodiscard]] Link flat_root(Index row) const { return links_[row + 1]; }
-  bool flatten(Index row) { return is_live(links_[row + 1] = find(link_to(row))); }
+  Link flatten(Index row) { return links_[row + 1] = find(link_to(row)); }
 
   /// Imposes a = b on two different roots, of which one may be zero. Returns the row that stops being one.
   Index join(Link a, Link b) {

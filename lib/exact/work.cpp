@@ -132,4 +132,24 @@ void Work::parallel(std::size_t count, const std::function<void(unsigned, std::s
   }
 }
 
+void Work::pipeline(std::size_t count, const std::function<void(unsigned, std::size_t)>& body,
+                    const std::function<void(std::size_t)>& consume) {
+  std::mutex mutex;
+  std::vector<bool> ready(count + 1);
+  std::size_t next = 0;
+  parallel(count, [&](unsigned worker, std::size_t index) {
+    body(worker, index);
+    std::unique_lock lock(mutex);
+    ready[index] = true;
+    // Whoever finishes the next in line consumes it, and all that are ready behind it.
+    if (index != next) return;
+    for (; ready[next]; ++next) {
+      const std::size_t turn = next;
+      lock.unlock();
+      consume(turn);
+      lock.lock();
+    }
+  });
+}
+
 }  // namespace sglmy::detail

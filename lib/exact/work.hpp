@@ -32,6 +32,10 @@ class Work {
   /// `worker < threads()`. The first exception stops the rest and is thrown on. It does not nest.
   void parallel(std::size_t count, const std::function<void(unsigned, std::size_t)>& body);
 
+  /// The same, and `consume(index)` follows each body: in ascending order, one at a time, on any thread.
+  void pipeline(std::size_t count, const std::function<void(unsigned, std::size_t)>& body,
+                const std::function<void(std::size_t)>& consume);
+
   /// Throws `LimitError` if `bytes` more would pass the budget.
   void require(double bytes) const;
 

@@ -23,7 +23,7 @@ class LiveChildren {
     return {children_.data() + level_.first_child[v], count_[v]};
   }
 
-  void refresh(const SignedForest& forest, Work& work) {
+  void refresh(const std::vector<Link>& roots, Work& work) {
     constexpr std::size_t stride = 2048;
     work.parallel((count_.size() + stride - 1) / stride, [&](unsigned, std::size_t part) {
       const auto last = static_cast<Index>(std::min(count_.size(), (part + 1) * stride));
@@ -33,7 +33,7 @@ class LiveChildren {
         Index count = 0;
         for (const Child& child : filled_ ? of(v) : level_.children_of(v)) {
           kept[count] = child;
-          count += SignedForest::is_live(forest.flat_root(child.row)) ? 1 : 0;
+          count += SignedForest::is_live(roots[child.row]) ? 1 : 0;
         }
         count_[v] = count;
       }
@@ -59,7 +59,8 @@ struct Harvest {
 /// overlay, so that it reports few columns that the others make redundant.
 class Harvester {
  public:
-  Harvester(const Tower& tower, const SignedForest& frozen, const LiveChildren& live, bool whole, Work& work)
+  Harvester(const Tower& tower, const std::vector<Link>& frozen, const LiveChildren& live, bool whole,
+            Work& work)
       : ring_(tower.ring),
         level_(tower.levels.back()),
         below_(tower[level_.degree - 1]),
@@ -79,15 +80,15 @@ class Harvester {
     harvest.charge = std::make_unique<Charge>(work_);
     overlay_.reset();
     for (Vertex start = range.first; start < range.last; ++start) {
-      if (!select_blocks(start)) continue;
-      const Index blocks = scanner_.gather();
-      hits_.sort(blocks, [&](Lifted end) { return scanner_.slot_of(end); });
-      charge_.set(scanner_.bytes() + hits_.bytes());
-      for (Index slot = 0; slot < blocks; ++slot) {
-        const Block block = scanner_.block(slot);
-        if (block.candidates.size() > 1 || (!block.candidates.empty() && !block.allowed.empty()))
-          visit(block);
+      if (!find_faces(start)) continue;
+      scanner_.begin(start);
+      // Behind two hubs lie very many blocks, and the first few often leave the rest nothing to kill.
+      if (scanner_.narrow_to_a_probe()) {
+        visit_blocks();
+        if (!find_faces(start)) continue;
+        scanner_.begin(start);
       }
+      visit_blocks();
     }
   }
 
@@ -99,12 +100,12 @@ class Harvester {
   };
 
   bool is_live(Index row) {
-    const Link root = frozen_.flat_root(row);
+    const Link root = frozen_[row];
     return SignedForest::is_live(root) && SignedForest::is_live(overlay_.find(root));
   }
 
   /// The boundary of w·c has a live row if w is one, or if a face of w has a live child at c.
-  bool select_blocks(Vertex start) {
+  bool find_faces(Vertex start) {
     faces_.clear();
     bool any_live = false;
     for (Index w = level_.first[start]; w < level_.first[start + 1]; ++w) {
@@ -117,9 +118,10 @@ class Harvester {
         faces_.emplace_back(v, i < level_.prefix_size[w] ? below_.end[v] : level_.end[w]);
       }
     }
-    if (!any_live && faces_.empty()) return false;
+    return any_live || !faces_.empty();
+  }
 
-    scanner_.begin(start);
+  void visit_blocks() {
     for (const Run& run : scanner_.runs()) {
       Index w = run.first;
       while (w < run.last && !is_live(w)) ++w;
@@ -133,7 +135,13 @@ class Harvester {
                                hits_.add(end, {face.first, &child});
                              });
     }
-    return true;
+    const Index blocks = scanner_.gather();
+    hits_.sort(blocks, [&](Lifted end) { return scanner_.slot_of(end); });
+    charge_.set(scanner_.bytes() + hits_.bytes());
+    for (Index slot = 0; slot < blocks; ++slot) {
+      const Block block = scanner_.block(slot);
+      if (block.candidates.size() > 1 || (!block.candidates.empty() && !block.allowed.empty())) visit(block);
+    }
   }
 
   void visit(const Block& block) {
@@ -174,7 +182,7 @@ class Harvester {
       return {block_hits_[first].child, last - first};
     };
     const auto add = [&](Index row, Scalar value) {
-      overlay_.append(column_, frozen_.flat_root(row), std::move(value));
+      overlay_.append(column_, frozen_[row], std::move(value));
     };
     column_.clear();
     level_.extension_boundary(prefix, ring_, children_at_end, add, add);
@@ -190,7 +198,7 @@ class Harvester {
   Arithmetic ring_;
   const Level& level_;
   const Level& below_;
-  const SignedForest& frozen_;
+  const std::vector<Link>& frozen_;  // the root of each row
   const LiveChildren& live_;
   bool whole_;
   Work& work_;
@@ -240,28 +248,28 @@ void stream_boundaries(const Tower& tower, CokernelBuilder& quotient, Fillers* f
   LiveChildren live(level, work);
   Charge kept(work);
   std::vector<std::unique_ptr<Harvester>> harvesters(work.threads());
+  std::vector<Link> frozen;
   Index label = 0;
   for (std::size_t first = 0; first < ranges.size();) {
-    quotient.settle();
+    quotient.settle(frozen);
     if (quotient.exhausted()) return;
-    live.refresh(quotient.forest(), work);
+    live.refresh(frozen, work);
     const std::size_t last =
         batch_end(ranges, first, quotient.live_rows() + tower[level.degree - 1].size() / 4);
     std::vector<Harvest> harvests(last - first);
-    work.parallel(harvests.size(), [&](unsigned worker, std::size_t i) {
+    const auto reap = [&](unsigned worker, std::size_t i) {
       auto& harvester = harvesters[worker];
-      if (!harvester)
-        harvester = std::make_unique<Harvester>(tower, quotient.forest(), live, fillers != nullptr, work);
+      if (!harvester) harvester = std::make_unique<Harvester>(tower, frozen, live, fillers != nullptr, work);
       harvester->run(ranges[first + i], harvests[i]);
       work.advance();
-    });
-    for (Harvest& slot : harvests) {
-      const Harvest harvest = std::move(slot);
+    };
+    work.pipeline(harvests.size(), reap, [&](std::size_t k) {
+      const Harvest harvest = std::move(harvests[k]);
       for (std::size_t i = 0; i < harvest.columns.size(); ++i) quotient.add(harvest.columns, i, label++);
-      if (fillers == nullptr) continue;
+      if (fillers == nullptr) return;
       keep(harvest.fillers, *fillers);
       kept.set(2 * (fillers->prefixes.bytes() + capacity_bytes(fillers->ends)));
-    }
+    });
     first = last;
   }
 }

@@ -136,6 +136,33 @@ BOOST_AUTO_TEST_CASE(a_hub_with_few_other_arrows_agrees_with_the_definitions) {
     BOOST_CHECK(betti_of(star(50'000, spokes), {.max_degree = 1}) == (Counts{1, 0}));
 }
 
+/// Sources, two hubs and sinks, with every arrow from one layer to the next.
+std::vector<Arrow> through_two_hubs(Vertex sources, Vertex sinks) {
+  std::vector<Arrow> arrows;
+  for (Vertex hub = 0; hub < 2; ++hub)
+    for (Vertex v = 2; v < 2 + sources + sinks; ++v)
+      arrows.push_back(v < 2 + sources ? Arrow{v, hub} : Arrow{hub, v});
+  return arrows;
+}
+
+BOOST_AUTO_TEST_CASE(probing_behind_two_hubs_changes_no_rank) {
+  for (std::uint64_t seed = 0; seed < random_cases(12); ++seed) {
+    BOOST_TEST_INFO_SCOPE("seed " << seed);
+    std::mt19937_64 random(seed);
+    std::vector<Arrow> arrows = through_two_hubs(6, 1200);
+    for (Arrow& arrow : arrows) arrow.sign = random() % 8 < seed % 4 ? -1 : 1;
+    std::erase_if(arrows, [&](const Arrow&) { return random() % 16 < seed % 3; });
+    for (Vertex source = 2; source < 7; source += 2) arrows.push_back({source, source + 1});
+    // Only the top degree is probed, so one degree more gives the same rank without it.
+    const Graph graph(numbered_names(1208), arrows);
+    for (const int top : {1, 2})
+      BOOST_TEST(homology(graph, {.max_degree = top}).rank(top + 1) ==
+                 homology(graph, {.max_degree = top + 1}).rank(top + 1));
+  }
+  const Graph wide(numbered_names(40'002), through_two_hubs(20'000, 20'000));
+  BOOST_CHECK(betti_of(wide, {.max_degree = 1}) == (Counts{1, 0}));
+}
+
 // These are too large for the definitions, and reach the batches of the stream and the dense stage.
 BOOST_AUTO_TEST_CASE(switching_threads_large_integers_and_streaming_change_no_number) {
   for (std::uint64_t seed = 0; seed < random_cases(6); ++seed) {
