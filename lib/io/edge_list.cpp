@@ -36,6 +36,7 @@ class EdgeListReader {
     if (table.preamble.undirected) builder.declare_undirected();
     check_index();
     choose_sign();
+    check_targets();
     find_direction();
     needed_ = 1 + std::max({ends_.source, ends_.target, sign_.value_or(0), inhibition_.value_or(0),
                             direction_.value_or(0)});
@@ -97,6 +98,25 @@ class EdgeListReader {
       for (std::size_t i = 0; i < rows.cells().size(); ++i) chooser.see(rows.line(), i, rows.cells()[i]);
     }
     sign_ = chooser.choose();
+  }
+
+  /// A table of vertices and their signs has two columns too. Its first row may be a header.
+  void check_targets() const {
+    if (sign_ || table_.sample.empty() || names_endpoints(table_.header) ||
+        !builder_.options().target_column.empty())
+      return;
+    std::set<int> signs;
+    for (const SampleRow& row : std::span(table_.sample).subspan(1)) {
+      const auto sign =
+          row.cells.size() > ends_.target ? builder_.signs()(row.cells[ends_.target]) : std::nullopt;
+      if (!sign || sign->value == 0 ||
+          (sign->is_number() && !sign->is_bare() && whole_number(row.cells[ends_.target])))
+        return;
+      signs.insert(sign->value);
+    }
+    if (signs.size() == 2)
+      builder_.warn(0,
+                    "the targets look like signs, so a column may be missing; --target-column confirms them");
   }
 
   /// Gephi says in a column whether each edge is directed.
