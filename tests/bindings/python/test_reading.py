@@ -176,7 +176,7 @@ def test_what_is_left_out_is_reported(case: str) -> None:
         (nx.DiGraph([(0, 1, {"rating": 3}), (1, 2, {"rating": -1})]), "sign_column='rating'", [1, 1]),
         (nx.DiGraph([(0, 1, {"sign": 1}), (1, 2, {"sign": 2})]), "codes", [1, 1]),
         ([(0, 1, 1700000000), (1, 2, 1700000001)], "timestamps", [1, 1]),
-        ([("a", "b", 1), (" b", "c", -1)], "look alike", [1, -1]),
+        ([("a", "b", 1), (" b", "c", -1)], "are two vertices", [1, -1]),
     ],
 )
 def test_guesses_are_reported(source: Any, words: str, signs: list[int]) -> None:
