@@ -45,6 +45,8 @@ BOOST_AUTO_TEST_SUITE(manual)
 
 BOOST_AUTO_TEST_CASE(the_examples_of_the_paper) { check_page("docs/paper.md"); }
 BOOST_AUTO_TEST_CASE(the_examples_of_the_command_line) { check_page("docs/command-line.md"); }
+BOOST_AUTO_TEST_CASE(the_examples_of_laplacians) { check_page("docs/laplacian.md"); }
+BOOST_AUTO_TEST_CASE(the_example_of_the_readme) { check_page("README.md"); }
 
 BOOST_AUTO_TEST_SUITE_END()
 
