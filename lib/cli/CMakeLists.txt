@@ -3,6 +3,3 @@ file(GLOB cli_sources CONFIGURE_DEPENDS *.cpp)
 add_executable(sglmy_cli ${cli_sources})
 set_target_properties(sglmy_cli PROPERTIES OUTPUT_NAME sglmy)
 target_link_libraries(sglmy_cli PRIVATE sglmy_static CLI11::CLI11)
-
-# Parsing a dozen words needs no optimiser, which would triple the time that CLI11 takes to compile.
-set_source_files_properties(command.cpp PROPERTIES COMPILE_OPTIONS -O0)
