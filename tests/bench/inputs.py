@@ -30,13 +30,13 @@ def generated(name: str, arrows: Callable[[], Iterable[Arrow]]) -> Input:
 
 
 def random_digraph(vertices: int, arrows: int, seed: int = 1) -> Input:
-    """Uniform among the digraphs of that size. Three arrows in ten are negative."""
+    """Uniform among the digraphs of that size. One arrow in five is negative."""
 
     def draw() -> Iterator[Arrow]:
         generator = random.Random(seed)
         for pair in generator.sample(range(vertices * (vertices - 1)), arrows):
             tail, step = divmod(pair, vertices - 1)
-            yield tail, (tail + 1 + step) % vertices, -1 if generator.random() < 0.3 else 1
+            yield tail, (tail + 1 + step) % vertices, -1 if generator.random() < 0.2 else 1
 
     return generated(f"random {vertices:,} / {arrows:,}" + (f", seed {seed}" if seed != 1 else ""), draw)
 
