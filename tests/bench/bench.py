@@ -269,7 +269,7 @@ def parse_options() -> argparse.Namespace:
     for flag, default, meaning in [
         ("--limit", 120, "for one run of sglmy"),
         ("--rival-limit", 20, "for one run of the baseline or a peer"),
-        ("--budget", 600, "after which no row is started"),
+        ("--budget", 1200, "after which no row is started"),
     ]:
         parser.add_argument(
             flag, type=float, default=default, metavar="S", help=f"seconds {meaning} ({default})"

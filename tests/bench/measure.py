@@ -78,8 +78,8 @@ def run_once(command: list[str], limit: float) -> Run:
 
 
 def measure(command: list[str], limit: float) -> Run:
-    """The fastest of up to five runs. No new one starts once they have taken two seconds."""
+    """The fastest of up to five runs. No new one starts once they have taken ten seconds."""
     runs = [run_once(command, limit)]
-    while len(runs) < 5 and runs[-1].finished and sum(run.seconds for run in runs) < 2:
+    while len(runs) < 5 and runs[-1].finished and sum(run.seconds for run in runs) < 10:
         runs.append(run_once(command, limit))
     return min(runs, key=lambda run: (not run.error, run.seconds))
