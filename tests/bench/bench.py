@@ -226,7 +226,7 @@ def plot(curves: dict[str, dict[int, Run]], file: Path) -> None:
         end = getattr(run, quantity)
         axes.loglog([size / 100, size], [end / 100, end], ":", color="grey", label="linear growth")
         axes.set(xlabel="arrows", ylabel=label)
-    figure.axes[0].legend(frameon=False)
+    figure.axes[0].legend(frameon=False, loc="upper left")
     figure.suptitle("sglmy homology to degree 2 over Q")
     figure.savefig(file, metadata={"Date": None})
 
