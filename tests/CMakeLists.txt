@@ -26,3 +26,4 @@ endif()
 
 add_executable(bench_dense EXCLUDE_FROM_ALL bench/dense.cpp)
 target_link_libraries(bench_dense PRIVATE test_support)
+set_source_files_properties(bench/dense.cpp PROPERTIES COMPILE_OPTIONS -O2)
