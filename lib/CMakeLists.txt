@@ -1,7 +1,5 @@
-file(GLOB sources CONFIGURE_DEPENDS
-  exact/*.cpp graph/*.cpp chain/*.cpp homology/*.cpp numeric/*.cpp certificate/*.cpp io/*.cpp bindings/c/*.cpp
-  ../proofs/checker/*.cpp)
-list(FILTER sources EXCLUDE REGEX "proofs/checker/main\\.cpp$")
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp ../proofs/checker/*.cpp)
+list(FILTER sources EXCLUDE REGEX "^(cli|bindings/python)/|/checker/main\\.cpp$")
 
 set(dependencies
   Boost::headers TBB::tbb fmt::fmt simdjson::simdjson pugixml::pugixml ZLIB::ZLIB
@@ -13,7 +11,7 @@ set_target_properties(sglmy_objects PROPERTIES
   POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON UNITY_BUILD_MODE GROUP)
 target_include_directories(sglmy_objects PRIVATE ../include)
 target_link_libraries(sglmy_objects PRIVATE ${dependencies})
-set_source_files_properties(exact/control.cpp PROPERTIES COMPILE_DEFINITIONS SGLMY_VERSION="${PROJECT_VERSION}")
+set_source_files_properties(base/version.cpp PROPERTIES COMPILE_DEFINITIONS SGLMY_VERSION="${PROJECT_VERSION}")
 
 # File-local names are distinct within a folder only, so a unity build groups the sources by folder.
 foreach(source IN LISTS sources)

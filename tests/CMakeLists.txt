@@ -3,15 +3,17 @@
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support})
 target_include_directories(test_support PUBLIC .)
-target_compile_definitions(test_support PUBLIC BOOST_TEST_DYN_LINK SGLMY_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_definitions(test_support PUBLIC BOOST_TEST_DYN_LINK)
+set_source_files_properties(support/environment.cpp PROPERTIES
+  COMPILE_DEFINITIONS SGLMY_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 # In a unity build GCC takes each source for a header, and so warns of its file-local fixtures.
 target_compile_options(test_support PUBLIC -O0 $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 target_link_libraries(test_support PUBLIC sglmy_static Boost::unit_test_framework nlohmann_json::nlohmann_json)
 set_source_files_properties(support/naive.cpp PROPERTIES COMPILE_OPTIONS -O2)
 set_source_files_properties(support/naive.cpp support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-foreach(folder exact graph chain homology numeric certificate io cli bindings)
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+foreach(folder base exact graph chain homology persistence spectral crosscheck certificate io report cli bindings)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   if(sources AND (SGLMY_BUILD_PROGRAM OR NOT folder STREQUAL cli))
     add_executable(test_${folder} ${sources})
     target_link_libraries(test_${folder} PRIVATE test_support)
@@ -20,7 +22,8 @@ foreach(folder exact graph chain homology numeric certificate io cli bindings)
 endforeach()
 
 if(SGLMY_BUILD_PROGRAM)
-  target_compile_definitions(test_cli PRIVATE SGLMY_PROGRAM_DIR="$<TARGET_FILE_DIR:sglmy_cli>")
+  set_source_files_properties(cli/program.cpp PROPERTIES
+    COMPILE_DEFINITIONS SGLMY_PROGRAM_DIR="$<TARGET_FILE_DIR:sglmy_cli>")
   add_dependencies(test_cli sglmy_cli)
 endif()
 

@@ -3,8 +3,8 @@
 #include <sglmy/error.hpp>
 #include <sglmy/limits.hpp>
 
+#include "base/work.hpp"
 #include "checker/checker.hpp"
-#include "exact/work.hpp"
 
 #include <fmt/core.h>
 

@@ -1,8 +1,8 @@
 // The stored spaces Ω₀, Ω₁, … of one graph, each built from the two below it.
 #pragma once
 
+#include "base/work.hpp"
 #include "chain/level.hpp"
-#include "exact/work.hpp"
 
 #include <sglmy/chain.hpp>
 

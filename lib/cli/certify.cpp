@@ -2,12 +2,12 @@
 #include <sglmy/certificate.hpp>
 #include <sglmy/error.hpp>
 
+#include "base/escape.hpp"
 #include "certificate/coq.hpp"
 #include "cli/console.hpp"
 #include "cli/inputs.hpp"
 #include "cli/report.hpp"
 #include "cli/subcommands.hpp"
-#include "io/quote.hpp"
 
 namespace sglmy::cli {
 

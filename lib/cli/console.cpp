@@ -3,8 +3,8 @@
 #include <sglmy/error.hpp>
 #include <sglmy/io.hpp>
 
+#include "base/escape.hpp"
 #include "cli/command.hpp"
-#include "io/quote.hpp"
 
 #include <fmt/core.h>
 #include <sys/ioctl.h>

@@ -2,14 +2,14 @@
 #include <sglmy/crosscheck.hpp>
 #include <sglmy/error.hpp>
 
+#include "base/decimal.hpp"
+#include "base/escape.hpp"
 #include "cli/console.hpp"
 #include "cli/inputs.hpp"
 #include "cli/report.hpp"
 #include "cli/subcommands.hpp"
 #include "cli/text.hpp"
-#include "io/float_table.hpp"
-#include "io/quote.hpp"
-#include "numeric/decimal.hpp"
+#include "io/results/float_table.hpp"
 
 #include <fmt/core.h>
 
@@ -129,7 +129,7 @@ ClaimReport numbers_report(const Graph& graph, const Numbers& claim, const Optio
 Json double_json(double value) { return Json::raw(fmt::format("{}", value)); }
 
 std::string signed_decimal(const Rational& value, int digits) {
-  return (value < 0 ? "-" : "") + detail::numeric::decimal_text(abs(value), digits);
+  return (value < 0 ? "-" : "") + detail::decimal_text(abs(value), digits);
 }
 
 std::string cycle_verdict(const CyclesCheck::Vector& vector, double tolerance) {

@@ -1,12 +1,12 @@
 // sglmy info
 #include <sglmy/balance.hpp>
 
+#include "base/escape.hpp"
 #include "cli/console.hpp"
 #include "cli/inputs.hpp"
 #include "cli/json.hpp"
 #include "cli/subcommands.hpp"
 #include "cli/text.hpp"
-#include "io/quote.hpp"
 
 #include <fmt/core.h>
 

@@ -1,6 +1,6 @@
 #include "cli/json.hpp"
 
-#include "io/quote.hpp"
+#include "base/escape.hpp"
 
 namespace sglmy::cli {
 namespace {

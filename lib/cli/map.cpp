@@ -8,7 +8,7 @@
 #include "cli/report.hpp"
 #include "cli/subcommands.hpp"
 #include "cli/text.hpp"
-#include "io/vertex_map.hpp"
+#include "io/formats/vertex_map.hpp"
 
 #include <fmt/core.h>
 

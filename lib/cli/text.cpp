@@ -1,7 +1,7 @@
 #include "cli/text.hpp"
 
-#include "io/quote.hpp"
-#include "io/source.hpp"
+#include "base/escape.hpp"
+#include "io/file/source.hpp"
 
 #include <fmt/core.h>
 

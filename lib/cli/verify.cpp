@@ -7,7 +7,7 @@
 #include "cli/report.hpp"
 #include "cli/subcommands.hpp"
 #include "cli/text.hpp"
-#include "io/source.hpp"
+#include "io/file/source.hpp"
 
 #include <fmt/core.h>
 

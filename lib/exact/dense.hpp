@@ -1,8 +1,8 @@
 // The dense remainder of an elimination. A prime suggests its rank, and integers then prove it.
 #pragma once
 
+#include "base/work.hpp"
 #include "exact/sparse.hpp"
-#include "exact/work.hpp"
 
 #include <span>
 #include <vector>

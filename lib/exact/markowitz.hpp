@@ -1,8 +1,8 @@
 // Sparse fraction-free elimination of a whole matrix, in an order that keeps it sparse.
 #pragma once
 
+#include "base/work.hpp"
 #include "exact/sparse.hpp"
-#include "exact/work.hpp"
 
 #include <vector>
 

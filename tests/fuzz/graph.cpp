@@ -2,7 +2,7 @@
 #include <sglmy/error.hpp>
 #include <sglmy/io.hpp>
 
-#include "io/quote.hpp"
+#include "base/escape.hpp"
 
 #include <array>
 #include <cstdlib>

@@ -3,7 +3,7 @@
 #include <sglmy/io.hpp>
 #include <sglmy/morphism.hpp>
 
-#include "io/vertex_map.hpp"
+#include "io/formats/vertex_map.hpp"
 #include "module.hpp"
 
 #include <sstream>

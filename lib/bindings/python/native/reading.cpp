@@ -1,8 +1,8 @@
 // Reading a graph. Python's objects pass through the builder that files do, so the two obey one set of rules.
 #include <sglmy/io.hpp>
 
-#include "io/builder.hpp"
-#include "io/columns.hpp"
+#include "io/network/builder.hpp"
+#include "io/network/columns.hpp"
 #include "module.hpp"
 
 #include <sstream>

@@ -1,0 +1,19 @@
+// Names written into JSON or a terminal, so that they stay text there.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace sglmy::detail {
+
+/// A JSON string, with its quotes. Whatever `printable` would escape is written as \uXXXX.
+std::string json_string(std::string_view text);
+
+/// For a terminal: control characters, line separators, invisible and bidirectional marks, and bytes that are
+/// not UTF-8 become visible escapes such as \n, \x1b and \u202e.
+std::string printable(std::string_view text);
+
+/// For a message: printable, cut short if it is long, and between single quotes.
+std::string excerpt(std::string_view text);
+
+}  // namespace sglmy::detail

@@ -1,0 +1,3 @@
+#include <sglmy/control.hpp>
+
+const char* sglmy::version() { return SGLMY_VERSION; }
