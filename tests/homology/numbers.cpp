@@ -1,8 +1,8 @@
 // Betti numbers, dimensions, ranks and torsion: against published tables, the definitions and theorems.
 #include "homology/families.hpp"
 #include "homology/result.hpp"
-#include "support/environment.hpp"
 #include "support/naive.hpp"
+#include "support/public_data.hpp"
 
 #include <sglmy/balance.hpp>
 #include <sglmy/classify.hpp>
@@ -211,7 +211,7 @@ BOOST_AUTO_TEST_CASE(a_stop_is_asked_for_on_the_callers_thread) {
   BOOST_TEST(!elsewhere);
 }
 
-BOOST_AUTO_TEST_CASE(public_networks) {
+PUBLIC_DATA_TEST_CASE(public_networks) {
   struct Row {
     const char* name;
     Counts betti;
@@ -220,10 +220,9 @@ BOOST_AUTO_TEST_CASE(public_networks) {
                                          {"soc-sign-bitcoinotc.csv.gz", {3, 488, 87}},
                                          {"collectri.csv", {6, 2085, 1974}},
                                          {"soc-sign-Slashdot081106.txt.gz", {0, 76452}}}) {
-    const auto file = data_file(row.name);
-    if (!file) continue;
     const Options options{.max_degree = static_cast<int>(row.betti.size()) - 1};
-    BOOST_TEST(betti_of(read_graph(*file).graph, options) == row.betti, boost::test_tools::per_element());
+    BOOST_TEST(betti_of(read_graph(data_file(row.name).value()).graph, options) == row.betti,
+               boost::test_tools::per_element());
   }
 }
 

@@ -8,9 +8,9 @@
 
 #include "base/decimal.hpp"
 #include "spectral/roots.hpp"
-#include "support/environment.hpp"
 #include "support/graphs.hpp"
 #include "support/naive.hpp"
+#include "support/public_data.hpp"
 
 #include <algorithm>
 #include <boost/test/unit_test.hpp>
@@ -324,10 +324,8 @@ BOOST_AUTO_TEST_CASE(limits_and_contracts) {
   BOOST_TEST(stoppable.eigenvalues() == (Texts{"0", "3", "3"}));
 }
 
-BOOST_AUTO_TEST_CASE(the_cascade_network) {
-  const auto file = data_file("cascade_2.0.sif");
-  if (!file) return;
-  const Graph graph = read_graph(*file).graph;
+PUBLIC_DATA_TEST_CASE(the_cascade_network) {
+  const Graph graph = read_graph(data_file("cascade_2.0.sif").value()).graph;
   const Laplacian laplacian(graph, 1);
   BOOST_TEST(laplacian.dimension() == 367U);
   BOOST_TEST(laplacian.nullity() == 127U);
