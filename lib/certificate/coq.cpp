@@ -3,7 +3,7 @@
 #include <sglmy/certificate.hpp>
 #include <sglmy/error.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <simdjson.h>
 
 #include <algorithm>
@@ -125,7 +125,11 @@ Proof. by apply: (certified records); vm_compute. Qed.
 
 }  // namespace
 
-Homology write_coq(std::ostream& out, const Graph& graph, const Options& options) {
+Homology write_coq(std::ostream& out, const Graph& graph, const Options& options, std::string_view path) {
+  if (path != "-" && !is_coq_file_name(path))
+    throw InputError(
+        "with --coq the output must have a name that Coq can load: a letter, then letters, digits or _, then "
+        ".v, as in Bowtie.v");
   ShortCertificate certificate;
   std::ostream stream(&certificate);
   stream.exceptions(std::ios::badbit);

@@ -8,8 +8,10 @@
 
 namespace sglmy::detail {
 
-/// As `write_certificate`. Throws `LimitError`, with nothing written, if the certificate is too long for Coq.
-Homology write_coq(std::ostream& out, const Graph& graph, const Options& options);
+/// As `write_certificate`, for the file at `path`, or "-" if it has no name. With nothing written, throws
+/// `InputError` if Coq cannot load that name, and `LimitError` if the certificate is too long for Coq.
+Homology write_coq(std::ostream& out, const Graph& graph, const Options& options,
+                   std::string_view path = "-");
 
 /// Whether the path ends in an identifier and ".v". Coq is left to judge letters outside ASCII.
 bool is_coq_file_name(std::string_view path);
