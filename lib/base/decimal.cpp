@@ -1,6 +1,6 @@
 #include "base/decimal.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace sglmy::detail {
 namespace {

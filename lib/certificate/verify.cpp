@@ -6,7 +6,7 @@
 #include "base/work.hpp"
 #include "checker/checker.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <istream>
 

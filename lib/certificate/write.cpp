@@ -6,7 +6,7 @@
 
 #include <sglmy/error.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <charconv>

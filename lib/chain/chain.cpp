@@ -4,7 +4,7 @@
 
 #include "chain/tower.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>

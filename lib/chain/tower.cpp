@@ -5,7 +5,7 @@
 #include <sglmy/error.hpp>
 #include <sglmy/limits.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <optional>
 

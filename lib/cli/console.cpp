@@ -6,7 +6,7 @@
 #include "base/escape.hpp"
 #include "cli/command.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/ioctl.h>
 #include <sys/time.h>
 #include <unistd.h>

@@ -11,7 +11,7 @@
 #include "cli/text.hpp"
 #include "io/results/float_table.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -8,7 +8,7 @@
 #include "cli/inputs.hpp"
 #include "cli/subcommands.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <sstream>
 

@@ -8,7 +8,7 @@
 #include "cli/subcommands.hpp"
 #include "cli/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace sglmy::cli {
 

@@ -9,7 +9,7 @@
 #include "cli/subcommands.hpp"
 #include "cli/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

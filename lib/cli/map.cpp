@@ -10,7 +10,7 @@
 #include "cli/text.hpp"
 #include "io/formats/vertex_map.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace sglmy::cli {
 namespace {

@@ -7,7 +7,7 @@
 #include "cli/output.hpp"
 #include "cli/subcommands.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace sglmy::cli {
 namespace {

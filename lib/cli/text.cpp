@@ -3,7 +3,7 @@
 #include "base/escape.hpp"
 #include "io/file/source.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -9,7 +9,7 @@
 #include "cli/text.hpp"
 #include "io/file/source.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace sglmy::cli {
 namespace {

@@ -8,7 +8,7 @@
 #include "crosscheck/span.hpp"
 #include "spectral/hodge.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

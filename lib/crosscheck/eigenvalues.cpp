@@ -5,7 +5,7 @@
 #include "crosscheck/floats.hpp"
 #include "spectral/hodge.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -3,7 +3,7 @@
 
 #include "graph/forest.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 #include <sglmy/graph.hpp>
 #include <sglmy/limits.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <simdjson.h>
 
 #include <algorithm>

@@ -3,7 +3,7 @@
 
 #include "homology/reduction.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <random>

@@ -4,7 +4,7 @@
 #include "homology/representatives.hpp"
 #include "homology/result.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <mutex>
 #include <optional>

@@ -6,7 +6,7 @@
 #include "exact/cokernel.hpp"
 
 #include <flint/fmpz.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -4,7 +4,7 @@
 
 #include "base/escape.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <ostream>
 #include <set>

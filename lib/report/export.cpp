@@ -6,7 +6,7 @@
 #include "base/escape.hpp"
 #include "io/table/cell.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <array>

@@ -6,7 +6,7 @@
 
 #include "base/decimal.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

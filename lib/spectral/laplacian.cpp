@@ -7,7 +7,7 @@
 
 #include "spectral/hodge.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -6,7 +6,7 @@
 #include <sglmy/induced.hpp>
 #include <sglmy/limits.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <istream>

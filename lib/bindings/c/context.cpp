@@ -5,7 +5,7 @@
 
 #include <flint/flint.h>
 #include <flint/fmpz.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>

@@ -3,7 +3,7 @@
 
 #include <sglmy/limits.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <limits>
 

@@ -2,7 +2,7 @@
 
 #include <sglmy/error.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace sglmy::detail {
 

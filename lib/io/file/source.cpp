@@ -7,7 +7,7 @@
 #include "io/file/descriptor.hpp"
 
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <poll.h>
 #include <zlib.h>
 

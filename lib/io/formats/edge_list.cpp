@@ -5,7 +5,7 @@
 #include "io/formats/table.hpp"
 #include "io/table/cell.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

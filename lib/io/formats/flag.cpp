@@ -3,7 +3,7 @@
 #include "base/number.hpp"
 #include "io/formats/formats.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace sglmy::detail {
 namespace {

@@ -7,7 +7,7 @@
 #include "io/network/attributes.hpp"
 #include "io/network/columns.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <pugixml.hpp>
 
 #include <algorithm>

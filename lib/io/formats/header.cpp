@@ -3,7 +3,7 @@
 #include "base/number.hpp"
 #include "io/formats/table.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

@@ -6,7 +6,7 @@
 #include "io/formats/formats.hpp"
 #include "io/network/attributes.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <simdjson.h>
 
 #include <array>

@@ -4,7 +4,7 @@
 #include "io/formats/formats.hpp"
 #include "io/network/columns.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace sglmy::detail {
 namespace {

@@ -5,7 +5,7 @@
 #include "io/formats/formats.hpp"
 #include "io/formats/table.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

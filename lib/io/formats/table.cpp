@@ -4,7 +4,7 @@
 #include "base/number.hpp"
 #include "io/formats/formats.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -4,7 +4,7 @@
 #include "base/number.hpp"
 #include "io/table/rows.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <span>

@@ -5,7 +5,7 @@
 #include "base/escape.hpp"
 #include "io/network/columns.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace sglmy::detail {
 

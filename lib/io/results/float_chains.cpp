@@ -5,7 +5,7 @@
 #include "base/escape.hpp"
 #include "io/results/float_table.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

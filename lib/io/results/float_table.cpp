@@ -6,7 +6,7 @@
 #include "base/escape.hpp"
 #include "base/number.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>
