@@ -38,4 +38,4 @@ def test_stubs_ship_and_name_what_the_module_has() -> None:
             name for name in vars(real) if name[0] != "_"
         }
 
-    compare(ast.parse((folder / "_native.pyi").read_text()), sglmy._native)
+    compare(ast.parse("".join(stub.read_text() for stub in folder.glob("_native*.pyi"))), sglmy._native)
