@@ -16,46 +16,29 @@ bool is_unsafe_to_show(char32_t c) {
          c == 0xFFFF;
 }
 
-std::string_view short_escape(char32_t c) {
-  return c == '\n' ? "\\n" : c == '\r' ? "\\r" : c == '\t' ? "\\t" : "";
-}
-
 }  // namespace
 
-std::string json_string(std::string_view text) {
-  std::string out = "\"";
+void append_escaped(std::string& out, std::string_view text, Escape rule) {
   while (!text.empty()) {
-    const auto [code, length] = first_code_point(text);
-    if (length == 0) {
-      out += "\\ufffd";
-    } else if (!is_unsafe_to_show(code)) {
-      if (code == '"' || code == '\\') out += '\\';
-      out += text.substr(0, length);
-    } else if (const std::string_view escape = short_escape(code); !escape.empty()) {
-      out += escape;
+    const auto byte = static_cast<unsigned char>(text[0]);
+    const auto [code, length] = byte < 0x80 ? CodePoint{byte, 1} : first_code_point(text);
+    if (length != 0 && ((rule == Escape::certificate && length > 1) || !is_unsafe_to_show(code))) {
+      if (rule != Escape::terminal && (code == '"' || code == '\\')) out += '\\';
+      for (const char part : text.substr(0, length)) out += part;
+    } else if (rule != Escape::certificate && (byte == '\n' || byte == '\r' || byte == '\t')) {
+      out += byte == '\n' ? "\\n" : byte == '\r' ? "\\r" : "\\t";
+    } else if (rule == Escape::terminal && length <= 1) {
+      out += fmt::format("\\x{:02x}", byte);
     } else {
-      out += fmt::format("\\u{:04x}", static_cast<unsigned>(code));
+      out += fmt::format("\\u{:04x}", length == 0 ? 0xFFFDU : static_cast<unsigned>(code));
     }
     text.remove_prefix(std::max<std::size_t>(length, 1));
   }
-  return out += '"';
 }
 
 std::string printable(std::string_view text) {
   std::string out;
-  while (!text.empty()) {
-    const auto [code, length] = first_code_point(text);
-    if (length != 0 && !is_unsafe_to_show(code)) {
-      out += text.substr(0, length);
-    } else if (const std::string_view escape = short_escape(code); !escape.empty()) {
-      out += escape;
-    } else if (length <= 1) {
-      out += fmt::format("\\x{:02x}", static_cast<unsigned char>(text[0]));
-    } else {
-      out += fmt::format("\\u{:04x}", static_cast<unsigned>(code));
-    }
-    text.remove_prefix(std::max<std::size_t>(length, 1));
-  }
+  append_escaped(out, text, Escape::terminal);
   return out;
 }
 

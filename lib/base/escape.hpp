@@ -6,8 +6,9 @@
 
 namespace sglmy::detail {
 
-/// A JSON string, with its quotes. Whatever `printable` would escape is written as \uXXXX.
-std::string json_string(std::string_view text);
+/// What `printable` escapes; that and quotes, inside a JSON string; or quotes and ASCII's control characters.
+enum class Escape { terminal, json, certificate };
+void append_escaped(std::string& out, std::string_view text, Escape rule);
 
 /// For a terminal: control characters, line separators, invisible and bidirectional marks, and bytes that are
 /// not UTF-8 become visible escapes such as \n, \x1b and \u202e.

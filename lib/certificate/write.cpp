@@ -1,15 +1,12 @@
 #include "certificate/write.hpp"
 
 #include "certificate/faces.hpp"
+#include "chain/encoding.hpp"
 #include "homology/representatives.hpp"
 #include "homology/result.hpp"
 
 #include <sglmy/error.hpp>
 
-#include <fmt/format.h>
-
-#include <array>
-#include <charconv>
 #include <ostream>
 
 namespace sglmy {
@@ -21,96 +18,51 @@ class Lines {
  public:
   Lines(const Adjacency& graph, Work& work) : graph_(graph), work_(work), charge_(work) {}
 
-  Lines& operator<<(std::string_view text) {
-    text_ += text;
+  /// A member of this line's object.
+  template <class Value>
+  Lines& member(std::string_view key, const Value& value) {
+    const auto lift = [this](Lifted vertex) { return graph_.in_graph(vertex); };
+    if (!std::exchange(open_, true)) json_.open('{');
+    json_.key(key);
+    if constexpr (std::same_as<Value, PathChain>)
+      put_chain(json_, value, lift);
+    else if constexpr (std::same_as<Value, Chain>)
+      put_chain(json_, value);
+    else if constexpr (std::same_as<Value, std::span<const Lifted>>)
+      put_path(json_, value, lift);
+    else
+      json_.put(value);
     return *this;
   }
 
-  Lines& operator<<(std::int64_t number) {
-    std::array<char, 24> digits{};
-    text_.append(digits.data(), std::to_chars(digits.begin(), digits.end(), number).ptr);
-    return *this;
-  }
-
-  Lines& operator<<(const LiftedVertex& vertex) {
-    return *this << (std::int64_t{vertex.vertex} + 1) * vertex.sheet;
-  }
-
-  Lines& operator<<(std::span<const Lifted> path) {
-    return list(path.size(), [&](std::size_t i) { *this << graph_.in_graph(path[i]); });
-  }
-
-  Lines& operator<<(const PathChain& chain) {
-    return list(chain.size(), [&](std::size_t i) {
-      const Scalar& x = chain.coefficients[i];
-      if (x.is_word() && std::abs(x.word()) < first_quoted)
-        *this << "[" << x.word() << ",";
-      else
-        *this << "[\"" << x.decimal() << "\",";
-      *this << chain.path(i) << "]";
-    });
-  }
-
-  Lines& operator<<(const Chain& chain) {
-    return list(chain.size(), [&](std::size_t i) {
-      const Term& term = chain[i];
-      const std::string_view quote = abs(term.coefficient) < first_quoted ? "" : "\"";
-      *this << "[" << quote << term.coefficient.str() << quote << ",";
-      list(term.path.size(), [&](std::size_t k) { *this << term.path[k]; }) << "]";
-    });
-  }
-
-  Lines& list(std::size_t count, auto write_item) {
-    text_ += '[';
-    for (std::size_t i = 0; i < count; ++i) {
-      if (i != 0) text_ += ',';
-      write_item(i);
-    }
-    return *this << "]";
-  }
-
-  void name(std::string_view text) {
-    text_ += '"';
-    for (const char c : text) {
-      if (c == '"' || c == '\\') text_ += '\\';
-      if (static_cast<unsigned char>(c) < 0x20 || c == 0x7f)
-        text_ += fmt::format("\\u{:04x}", static_cast<int>(c));
-      else
-        text_ += c;
-    }
-    text_ += '"';
-  }
-
-  Lines& record(std::string_view kind, int p) {
-    return *this << R"({"kind":")" << kind << R"(","degree":)" << p;
-  }
+  Lines& record(std::string_view kind, int p) { return member("kind", kind).member("degree", p); }
 
   void end_line() {
-    text_ += "}\n";
-    if (text_.capacity() == charged_) return;
+    json_.close('}').close('\n');
+    open_ = false;
+    if (json_.text().capacity() == charged_) return;
     work_.poll();
-    charge_.set(3 * (charged_ = text_.capacity()));
+    charge_.set(3 * (charged_ = json_.text().capacity()));
   }
 
   void flush_to(std::ostream& out) {
     // In pieces, since the stream may be compressing.
     constexpr std::size_t piece = 1 << 20;
-    for (std::size_t done = 0; done < text_.size() && out; done += piece) {
+    for (std::size_t done = 0; done < json_.text().size() && out; done += piece) {
       work_.poll();
-      out << std::string_view(text_).substr(done, piece);
+      out << std::string_view(json_.text()).substr(done, piece);
     }
     if (!out) throw InputError("the certificate could not be written");
-    text_.clear();
+    json_.clear();
   }
 
  private:
-  static constexpr std::int64_t first_quoted = std::int64_t{1} << 53;
-
   const Adjacency& graph_;
   Work& work_;
   Charge charge_;
   std::size_t charged_ = 0;
-  std::string text_;
+  Json json_ = Json::compact();
+  bool open_ = false;
 };
 
 class CertificateWriter {
@@ -152,24 +104,20 @@ class CertificateWriter {
 
   void write_problem_and_claim(const Graph& graph, const Ring& ring) {
     Lines lines(tower_.graph, work_);
-    lines << R"({"format":"sglmy-certificate","version":1,"ring":")" << ring.name() << R"(","regular":)"
-          << (tower_.regular ? "true" : "false") << R"(,"vertices":)";
-    lines.list(graph.vertex_count(), [&](std::size_t v) { lines.name(graph.names()[v]); }) << R"(,"arrows":)";
-    lines.list(graph.arrows().size(), [&](std::size_t i) {
-      const Arrow& arrow = graph.arrows()[i];
-      lines << "[" << LiftedVertex{arrow.tail} << "," << LiftedVertex{arrow.head} << "," << arrow.sign << "]";
+    Json arrows = Json::compact();
+    arrows.list(graph.arrows(), [&](const Arrow& a) {
+      arrows.open('[').put(a.tail + 1).put(a.head + 1).put(a.sign).close(']');
     });
-    lines.end_line();
-    const auto numbers = [&](std::string_view key, int last, auto number) {
-      (lines << key).list(static_cast<std::size_t>(last) + 1, [&](std::size_t p) {
-        lines << static_cast<std::int64_t>(number(static_cast<int>(p)));
-      });
-    };
-    const int n = reduction_.max_degree();
-    numbers(R"({"betti":)", n, [&](int p) { return reduction_.betti(p); });
-    numbers(R"(,"omega":)", n, [&](int p) { return tower_[p].size(); });
-    numbers(R"(,"rank":)", n + 1, [&](int p) { return reduction_.rank(p); });
-    lines.end_line();
+    lines.member("format", "sglmy-certificate").member("version", 1).member("ring", ring.name());
+    lines.member("regular", tower_.regular).member("vertices", graph.names());
+    lines.member("arrows", arrows).end_line();
+    std::vector<std::uint64_t> betti, omega, rank{0};
+    for (int p = 0; p <= reduction_.max_degree(); ++p) {
+      betti.push_back(reduction_.betti(p));
+      omega.push_back(tower_[p].size());
+      rank.push_back(reduction_.rank(p + 1));
+    }
+    lines.member("betti", betti).member("omega", omega).member("rank", rank).end_line();
     lines.flush_to(out_);
   }
 
@@ -180,10 +128,8 @@ class CertificateWriter {
       const SparseVector& chain = basis.chains[k];
       if (chain.size() > 256) work_.poll();
       const std::vector<Lifted> pivot = own_path(tower_, p, basis.pivots[k]);
-      lines.record("image", p) << R"(,"pivot":)" << std::span(pivot) << R"(,"chain":)"
-                               << spell(tower_, p + 1, chain) << R"(,"boundary":)"
-                               << spell(tower_, p, tower_[p + 1].boundary_of(chain, tower_.ring));
-      lines.end_line();
+      lines.record("image", p).member("pivot", std::span(pivot)).member("chain", spell(tower_, p + 1, chain));
+      lines.member("boundary", spell(tower_, p, tower_[p + 1].boundary_of(chain, tower_.ring))).end_line();
     });
   }
 
@@ -196,10 +142,8 @@ class CertificateWriter {
         functionals(reduction_.cokernel(p), tower_[p].size(), tower_.ring, work_);
     for (const SparseVector& dual : duals) charge.add(bytes_of(dual));
     write_each(cycles.size(), cycles.size() / 4096 + 1, [&](std::size_t i, Lines& lines) {
-      lines.record("class", p) << R"(,"cycle":)" << cycles[i] << R"(,"cocycle":)"
-                               << extend_cocycle(tower_, reversed_, spell_functional(tower_, p, duals[i]),
-                                                 work_);
-      lines.end_line();
+      const PathChain dual = extend_cocycle(tower_, reversed_, spell_functional(tower_, p, duals[i]), work_);
+      lines.record("class", p).member("cycle", cycles[i]).member("cocycle", dual).end_line();
     });
   }
 
@@ -208,12 +152,11 @@ class CertificateWriter {
     work_.stage("writing obstructions", p, starts);
     write_each(starts, starts / 16384 + 1, [&](std::size_t start, Lines& lines) {
       work_.poll();
-      find_obstructions(tower_, p, static_cast<Vertex>(start), work_,
-                        [&](const PathChain& chain, std::span<const Lifted> pivot) {
-                          lines.record("obstruction", p)
-                              << R"(,"pivot":)" << pivot << R"(,"chain":)" << chain;
-                          lines.end_line();
-                        });
+      find_obstructions(
+          tower_, p, static_cast<Vertex>(start), work_,
+          [&](const PathChain& chain, std::span<const Lifted> pivot) {
+            lines.record("obstruction", p).member("pivot", pivot).member("chain", chain).end_line();
+          });
     });
   }
 

@@ -4,13 +4,15 @@
 #include "base/escape.hpp"
 #include "cli/console.hpp"
 #include "cli/inputs.hpp"
-#include "cli/json.hpp"
+#include "base/json.hpp"
 #include "cli/subcommands.hpp"
 #include "cli/text.hpp"
 
 #include <fmt/format.h>
 
 namespace sglmy::cli {
+
+using detail::Json;
 
 ExitStatus run_export(Command& command) {
   std::string file;

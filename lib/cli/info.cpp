@@ -4,7 +4,7 @@
 #include "base/escape.hpp"
 #include "cli/console.hpp"
 #include "cli/inputs.hpp"
-#include "cli/json.hpp"
+#include "base/json.hpp"
 #include "cli/subcommands.hpp"
 #include "cli/text.hpp"
 
@@ -13,6 +13,8 @@
 #include <algorithm>
 
 namespace sglmy::cli {
+
+using detail::Json;
 namespace {
 
 std::uint64_t arrows_in(const Graph& graph, const Component& component) {

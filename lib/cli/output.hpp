@@ -4,11 +4,13 @@
 #include <sglmy/balance.hpp>
 
 #include "cli/command.hpp"
-#include "cli/json.hpp"
+#include "base/json.hpp"
 
 #include <string>
 
 namespace sglmy::cli {
+
+using detail::Json;
 
 /// -o, where `output` starts as "-".
 void add_graph_output(Command& command, std::string& output);

@@ -3,11 +3,13 @@
 
 #include <sglmy/homology.hpp>
 
-#include "cli/json.hpp"
+#include "base/json.hpp"
 
 #include <string>
 
 namespace sglmy::cli {
+
+using detail::Json;
 
 /// Such as `[0+ 1+ 3+] - 2 [0+ 1- 4-]`, or `0`.
 std::string chain_text(const Graph& graph, const Chain& chain);

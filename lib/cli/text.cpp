@@ -1,6 +1,6 @@
 #include "cli/text.hpp"
 
-#include "base/escape.hpp"
+#include "base/json.hpp"
 #include "io/file/source.hpp"
 
 #include <fmt/format.h>
@@ -21,7 +21,7 @@ std::string name_text(const Graph& graph, Vertex vertex) {
   const std::string& name = graph.names()[vertex];
   const bool plain = !name.empty() && name.find_first_of(" ,\"\\[]{}") == std::string::npos &&
                      detail::printable(name) == name;
-  return plain ? name : detail::printable(detail::json_string(name));
+  return plain ? name : detail::printable(detail::Json(name).text());
 }
 
 std::string lifted_text(const Graph& graph, LiftedVertex lifted) {
