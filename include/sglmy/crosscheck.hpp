@@ -28,6 +28,8 @@ struct NumbersCheck {
   /// or "modulo-2". If none does so alone, the smallest combinations that do, joined by "+".
   std::vector<std::string> causes;
   std::vector<std::string> untried;  ///< Causes that were left out because they are too large to compute.
+  /// Lines for a person: those causes or, with none, the rank that is wrong. Empty if the claim holds.
+  std::string diagnosis = {};
 };
 
 /// The lengths of the lists set the degree: `Options::max_degree` is ignored, here and below.

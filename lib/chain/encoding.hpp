@@ -42,9 +42,9 @@ Json& put_chain(Json& json, const PathChain& chain, const auto& lift) {
   return json.close(']');
 }
 
-inline Json chain_json(const Chain& chain) {
+inline Json chains_json(std::span<const Chain> chains) {
   Json json = Json::raw("");
-  put_chain(json, chain);
+  json.list(chains, [&](const Chain& chain) { put_chain(json, chain); });
   return json;
 }
 

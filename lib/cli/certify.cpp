@@ -1,12 +1,5 @@
 // sglmy certify
-#include <sglmy/certificate.hpp>
-#include <sglmy/error.hpp>
-
-#include "base/escape.hpp"
 #include "certificate/coq.hpp"
-#include "cli/console.hpp"
-#include "cli/inputs.hpp"
-#include "cli/report.hpp"
 #include "cli/subcommands.hpp"
 
 namespace sglmy::cli {
@@ -42,7 +35,7 @@ ExitStatus run_certify(Command& command) {
   if (output == "-" && (json || cycles))
     throw InputError(
         "with '-o -' the certificate is the only output, so --json and --cycles cannot be given");
-  if (coq && output != "-" && !detail::is_coq_file_name(output))
+  if (coq && output != "-" && !is_coq_file_name(output))
     throw InputError(
         "with --coq the output must have a name that Coq can load: a letter, then letters, digits or _, then "
         ".v, as in Bowtie.v");
@@ -52,12 +45,13 @@ ExitStatus run_certify(Command& command) {
   warn_if_long(graph, options.max_degree);
   std::string report;
   save(output, [&](std::ostream& out) {
-    Homology result = coq ? detail::write_coq(out, graph, options) : write_certificate(out, graph, options);
+    Homology result = coq ? write_coq(out, graph, options) : write_certificate(out, graph, options);
     options.cycles = cycles;
     if (cycles) result = homology(graph, options);
-    report = json
-                 ? homology_json(result, cycles).line()
-                 : homology_text(file, result, cycles) + "\nCertificate: " + detail::printable(output) + '\n';
+    const HomologyView view = view_of(result, cycles);
+    report =
+        json ? homology_json(view).line()
+             : summary_line(file, graph) + homology_text(view) + "\nCertificate: " + printable(output) + '\n';
   });
   if (output != "-") print(report);
   return success;

@@ -1,12 +1,5 @@
 // sglmy classify
-#include <sglmy/classify.hpp>
-#include <sglmy/error.hpp>
-
-#include "cli/console.hpp"
-#include "cli/inputs.hpp"
-#include "cli/report.hpp"
 #include "cli/subcommands.hpp"
-#include "cli/text.hpp"
 
 #include <fmt/format.h>
 
@@ -45,70 +38,6 @@ void warn_by_pace(Control& control) {
   };
 }
 
-Integer visited_classes(const Classification& result) {
-  Integer visited = 0;
-  for (const auto& found : result.classes) visited += found.switching_classes;
-  return visited;
-}
-
-/// Every count of all the classes, or of the signings in one, is a power of two; a long one is written so.
-std::string count_text(const Integer& count) {
-  constexpr unsigned longest = 64;
-  if (count == 0 || msb(count) <= longest) return count.str();
-  const auto twos = lsb(count);
-  const Integer odd = count >> twos;
-  return fmt::format("{}2^{}", odd == 1 ? "" : odd.str() + " × ", twos);
-}
-
-std::string scope_line(const Classification& result, const Selection& selection) {
-  const std::string total = count_text(result.total_switching_classes);
-  const std::string visited = visited_classes(result).str();
-  const std::string part = fmt::format("Shard {}/{}", selection.shard, selection.shards);
-  if (selection.sample != 0)
-    return fmt::format(
-        "{} random sample with seed {}: {} of the {} switching classes. Counts are of the sample only.\n",
-        selection.shards > 1 ? part + " of a" : "A", selection.seed, visited, total);
-  if (selection.shards > 1) return fmt::format("{}: {} of the {} switching classes\n", part, visited, total);
-  return fmt::format("All signings, in {} switching class{}\n", total, total == "1" ? "" : "es");
-}
-
-std::string classes_text(const Graph& graph, const Classification& result, const Options& options) {
-  std::vector<std::vector<std::string>> rows{
-      {"Betti numbers", "signings", "switching classes",
-       fmt::format("negative {} of a representative", graph.is_undirected() ? "edges" : "arrows")}};
-  for (const auto& found : result.classes) {
-    const auto arrow = [&](std::size_t i) { return arrow_text(graph, found.negative[i]); };
-    rows.push_back({tuple_text(found.betti), count_text(found.signings), found.switching_classes.str(),
-                    found.negative.empty() ? "none" : list_text(found.negative.size(), arrow)});
-  }
-  return fmt::format("{} {}\n\n{}", counted(result.classes.size(), "Betti vector"),
-                     convention_text(options.ring.name(), options.regular), table_text("lrrl", rows));
-}
-
-Json classes_json(const Graph& graph, const Classification& result, const Options& options,
-                  const Selection& selection) {
-  const auto pair = [&names = graph.names()](const Arrow& a) {
-    return Json::array({names[a.tail], names[a.head]});
-  };
-  const auto one_class = [&pair](const Classification::Class& found) {
-    return Json::object({{"betti", found.betti},
-                         {"signings", found.signings.str()},
-                         {"switching_classes", found.switching_classes.str()},
-                         {"negative", Json::array(found.negative, pair)}});
-  };
-  Json json = Json::object({{"vertices", graph.vertex_count()},
-                            {"arrows", graph.arrows().size()},
-                            {"ring", options.ring.name()},
-                            {"regular", options.regular},
-                            {"total_switching_classes", result.total_switching_classes.str()}});
-  if (selection.shards > 1) json.add("shard", fmt::format("{}/{}", selection.shard, selection.shards));
-  if (selection.sample != 0)
-    json.add("sample", Json::object({{"size", std::to_string(selection.sample)},
-                                     {"seed", std::to_string(selection.seed)}}));
-  json.add("classes", Json::array(result.classes, one_class));
-  return json;
-}
-
 }  // namespace
 
 ExitStatus run_classify(Command& command) {
@@ -143,9 +72,8 @@ ExitStatus run_classify(Command& command) {
   warn_if_long(graph, options.max_degree);
   warn_by_pace(options.control);
   const Classification result = classify(graph, options, selection);
-  print(json ? classes_json(graph, result, options, selection).line()
-             : summary_line(file, graph) + scope_line(result, selection) +
-                   classes_text(graph, result, options));
+  print(json ? classification_json(graph, result, options, selection).line()
+             : summary_line(file, graph) + classification_text(graph, result, options, selection));
   return success;
 }
 

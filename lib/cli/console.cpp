@@ -24,7 +24,6 @@ namespace {
 // What a signal handler needs to know.
 struct Shared {
   std::atomic<int> caught = 0;
-  std::atomic<int> child = 0;
   std::atomic<bool> writing = false;
   std::atomic<bool> bar_shown = false;
 };
@@ -171,13 +170,9 @@ void exit_out_of_memory() {
 }
 
 void exit_interrupted() {
-  if (const int child = shared().child; child != 0) kill(child, SIGKILL);
   write_message("sglmy: interrupted\n");
   const int signal = shared().caught;
   _exit(128 + (signal == 0 ? SIGINT : signal));
 }
-
-WatchedChild::WatchedChild(int process) { shared().child = process; }
-WatchedChild::~WatchedChild() { shared().child = 0; }
 
 }  // namespace sglmy::cli

@@ -35,13 +35,4 @@ void warn(std::string_view message);
 /// Ends the process as the signal that was caught asks.
 [[noreturn]] void exit_interrupted();
 
-/// While it lives, a signal that ends this process ends that child first.
-class WatchedChild {
- public:
-  explicit WatchedChild(int process);
-  WatchedChild(const WatchedChild&) = delete;
-  WatchedChild& operator=(const WatchedChild&) = delete;
-  ~WatchedChild();
-};
-
 }  // namespace sglmy::cli

@@ -1,8 +1,6 @@
 // sglmy cover
 #include <sglmy/cover.hpp>
 
-#include "cli/inputs.hpp"
-#include "cli/output.hpp"
 #include "cli/subcommands.hpp"
 
 namespace sglmy::cli {

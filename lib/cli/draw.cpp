@@ -1,12 +1,8 @@
 // sglmy draw
 #include <sglmy/draw.hpp>
-#include <sglmy/error.hpp>
-#include <sglmy/homology.hpp>
 
-#include "cli/console.hpp"
-#include "cli/graphviz.hpp"
-#include "cli/inputs.hpp"
 #include "cli/subcommands.hpp"
+#include "report/graphviz.hpp"
 
 #include <fmt/format.h>
 
@@ -28,15 +24,6 @@ CycleLabel cycle_label(const std::string& text) {
   if (label.index == 0)
     throw InputError(fmt::format("cycles are numbered from 1: the first is {}:1", label.degree));
   return label;
-}
-
-std::string picture_format(const std::string& output) {
-  std::string extension = std::filesystem::path(output).extension().string();
-  for (char& letter : extension) letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
-  if (output == "-" || extension == ".dot" || extension == ".gv") return "dot";
-  if (extension == ".svg" || extension == ".pdf" || extension == ".png") return extension.substr(1);
-  throw InputError(
-      fmt::format("{}: the name of a picture must end in .dot, .gv, .svg, .pdf or .png", output));
 }
 
 /// A walk closes up in the cover as it stands. Any other cycle needs both lifts of each path to do so.
@@ -89,17 +76,16 @@ ExitStatus run_draw(Command& command) {
 
   const Graph graph = load_graph(file, reading, options.control).graph;
   if (label) drawing.highlight = paths_of_cycle(graph, options, *label);
-  if (format == "dot") {
-    save(output, [&](std::ostream& out) { write_dot(out, graph, drawing); });
-    return success;
-  }
-  if (graph.arrows().size() > slow_to_lay_out)
+  if (format != "dot" && graph.arrows().size() > slow_to_lay_out)
     warn(fmt::format("Graphviz may take long over {} arrows; a .dot file is written at once",
                      graph.arrows().size()));
   std::ostringstream dot;
   write_dot(dot, graph, drawing);
-  const std::string picture = render_with_graphviz(dot.str(), format);
-  save(output, [&](std::ostream& out) { out << picture; });
+  save(output, [&](std::ostream& out) {
+    const Picture picture = render_dot(dot.str(), format, options.control);
+    if (!picture.warning.empty()) warn(picture.warning);
+    out << picture.bytes;
+  });
   return success;
 }
 

@@ -1,18 +1,7 @@
 // sglmy export
-#include <sglmy/matrices.hpp>
-
-#include "base/escape.hpp"
-#include "cli/console.hpp"
-#include "cli/inputs.hpp"
-#include "base/json.hpp"
 #include "cli/subcommands.hpp"
-#include "cli/text.hpp"
-
-#include <fmt/format.h>
 
 namespace sglmy::cli {
-
-using detail::Json;
 
 ExitStatus run_export(Command& command) {
   std::string file;
@@ -39,18 +28,7 @@ ExitStatus run_export(Command& command) {
   ExportResult result;
   while_writing([&] { result = export_matrices(folder, graph, options); });
   for (const std::string& warning : result.warnings) warn(warning);
-  if (json) {
-    print(Json::object({{"vertices", graph.vertex_count()},
-                        {"arrows", graph.arrows().size()},
-                        {"omega", result.omega},
-                        {"files", result.files},
-                        {"warnings", result.warnings}})
-              .line());
-  } else {
-    print(fmt::format("{}Wrote {} files to {}, for degrees 0 to {}, where dim Ω = {}\n",
-                      summary_line(file, graph), result.files.size(), detail::printable(folder),
-                      options.max_degree + 1, tuple_text({result.omega.begin(), result.omega.end()})));
-  }
+  print(json ? export_json(graph, result).line() : summary_line(file, graph) + export_text(result, folder));
   return success;
 }
 

@@ -1,9 +1,4 @@
 // sglmy homology
-#include <sglmy/homology.hpp>
-
-#include "cli/console.hpp"
-#include "cli/inputs.hpp"
-#include "cli/report.hpp"
 #include "cli/subcommands.hpp"
 
 namespace sglmy::cli {
@@ -29,7 +24,8 @@ ExitStatus run_homology(Command& command) {
   const Graph graph = load_graph(file, reading, options.control).graph;
   warn_if_long(graph, options.max_degree);
   const Homology result = homology(graph, options);
-  print(json ? homology_json(result, options.cycles).line() : homology_text(file, result, options.cycles));
+  const HomologyView view = view_of(result, options.cycles);
+  print(json ? homology_json(view).line() : summary_line(file, graph) + homology_text(view));
   return success;
 }
 

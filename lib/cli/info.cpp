@@ -1,142 +1,7 @@
 // sglmy info
-#include <sglmy/balance.hpp>
-
-#include "base/escape.hpp"
-#include "cli/console.hpp"
-#include "cli/inputs.hpp"
-#include "base/json.hpp"
 #include "cli/subcommands.hpp"
-#include "cli/text.hpp"
-
-#include <fmt/format.h>
-
-#include <algorithm>
 
 namespace sglmy::cli {
-
-using detail::Json;
-namespace {
-
-std::uint64_t arrows_in(const Graph& graph, const Component& component) {
-  std::uint64_t count = 0;
-  for (const Vertex v : component.vertices) count += graph.arrows_from(v).size();
-  return count;
-}
-
-std::vector<Vertex> side_of(const Component& component, int side) {
-  std::vector<Vertex> vertices;
-  for (std::size_t i = 0; i < component.sides.size(); ++i)
-    if (component.sides[i] == side) vertices.push_back(component.vertices[i]);
-  return vertices;
-}
-
-std::uint64_t count_balanced(const std::vector<Component>& found) {
-  return static_cast<std::uint64_t>(std::ranges::count(found, true, &Component::balanced));
-}
-
-/// Such as `0 -(+)→ 1 ←(-)- 2 -(+)→ 0`.
-std::string negative_cycle_text(const Graph& graph, const std::vector<Arrow>& cycle) {
-  constexpr std::size_t longest = 40;
-  const bool edges = graph.is_undirected();
-  Vertex at = cycle.front().tail;
-  std::string text = name_text(graph, at);
-  for (std::size_t i = 0; i < std::min(longest, cycle.size()); ++i) {
-    const bool along = cycle[i].tail == at;
-    at = along ? cycle[i].head : cycle[i].tail;
-    text += fmt::format(" {}({}){} {}", along || edges ? "—" : "←", cycle[i].sign > 0 ? '+' : '-',
-                        along && !edges ? "→" : "—", name_text(graph, at));
-  }
-  return cycle.size() > longest ? text + " … and " + counted(cycle.size() - longest, "more step") : text;
-}
-
-std::string reading_text(const ReadResult& read) {
-  std::vector<std::vector<std::string>> rows{
-      {"format", fmt::format("{}, {}, {}", read.format, read.encoding,
-                             read.graph.is_undirected() ? "undirected" : "directed")}};
-  if (!read.source_column.empty()) rows.push_back({"source column", detail::printable(read.source_column)});
-  if (!read.target_column.empty()) rows.push_back({"target column", detail::printable(read.target_column)});
-  const std::string signs = detail::printable(read.sign_column);
-  if (!read.source_column.empty())
-    rows.push_back({"sign column", signs.empty() ? "none, so every arrow is positive" : signs});
-  else if (!signs.empty())
-    rows.push_back({"signs from", signs});
-  rows.push_back({"dropped", fmt::format("{}, {} of unknown sign", counted(read.loops, "loop"),
-                                         counted(read.unknown_signs, "row"))});
-  rows.push_back({"merged", counted(read.repeats, "repeat")});
-  if (read.conflicts > 0)
-    rows.push_back({"settled", counted(read.conflicts, "pair") + " with both signs, by --conflicts"});
-  return table_text("ll", rows);
-}
-
-std::string component_text(const Graph& graph, const Component& component, std::size_t number) {
-  const std::string heading =
-      fmt::format("\nComponent {}: {}, {}", number, counted(component.vertices.size(), "vertex", "vertices"),
-                  counted(arrows_in(graph, component), "arrow"));
-  if (component.balanced)
-    return heading + ", balanced, so its cover splits\n" +
-           table_text("ll", {{"one side", vertices_text(graph, side_of(component, 1))},
-                             {"other side", vertices_text(graph, side_of(component, -1))}});
-  return heading + ", unbalanced, so its cover is connected\n" +
-         table_text("ll", {{"vertices", vertices_text(graph, component.vertices)},
-                           {"negative cycle", negative_cycle_text(graph, component.negative_cycle)}});
-}
-
-std::string info_text(const std::string& file, const ReadResult& read, const std::vector<Component>& found) {
-  constexpr std::size_t most_shown = 10;
-  const std::uint64_t balanced = count_balanced(found);
-  std::string text =
-      fmt::format("{}{}\n{}: {} balanced, {} unbalanced\n", summary_line(file, read.graph),
-                  reading_text(read), counted(found.size(), "component"), balanced, found.size() - balanced);
-  const std::size_t shown = std::min(most_shown, found.size());
-  for (std::size_t i = 0; i < shown; ++i) text += component_text(read.graph, found[i], i + 1);
-  if (shown < found.size())
-    text += fmt::format("\n… and {}, none of them larger; --json lists everything\n",
-                        counted(found.size() - shown, "more component"));
-  return text;
-}
-
-Json component_json(const Graph& graph, const Component& component) {
-  const auto name = [&graph](Vertex v) { return Json(graph.names()[v]); };
-  const auto signed_arrow = [&name](const Arrow& a) {
-    return Json::array({name(a.tail), name(a.head), a.sign});
-  };
-  Json json = Json::object({{"vertices", Json::array(component.vertices, name)},
-                            {"arrows", arrows_in(graph, component)},
-                            {"balanced", component.balanced}});
-  if (component.balanced)
-    json.add("bipartition", Json::array({Json::array(side_of(component, 1), name),
-                                         Json::array(side_of(component, -1), name)}));
-  else
-    json.add("negative_cycle", Json::array(component.negative_cycle, signed_arrow));
-  return json;
-}
-
-Json info_json(const ReadResult& read, const std::vector<Component>& found) {
-  const Graph& graph = read.graph;
-  const auto column = [](const std::string& name) { return name.empty() ? Json() : Json(name); };
-  const std::uint64_t balanced = count_balanced(found);
-  return Json::object({{"vertices", graph.vertex_count()},
-                       {"arrows", graph.arrows().size()},
-                       {"negative_arrows", negative_arrows(graph)},
-                       {"undirected", graph.is_undirected()},
-                       {"format", read.format},
-                       {"encoding", read.encoding},
-                       {"source_column", column(read.source_column)},
-                       {"target_column", column(read.target_column)},
-                       {"sign_column", column(read.sign_column)},
-                       {"loops", read.loops},
-                       {"unknown_signs", read.unknown_signs},
-                       {"repeats", read.repeats},
-                       {"conflicts", read.conflicts},
-                       {"warnings", read.warnings},
-                       {"balanced", balanced == found.size()},
-                       {"balanced_components", balanced},
-                       {"components", Json::array(found, [&graph](const Component& c) {
-                          return component_json(graph, c);
-                        })}});
-}
-
-}  // namespace
 
 ExitStatus run_info(Command& command) {
   std::string file;
@@ -154,9 +19,7 @@ ExitStatus run_info(Command& command) {
   command.parse();
 
   const ReadResult read = load_graph(file, reading, control);
-  std::vector<Component> found = components(read.graph);
-  std::ranges::stable_sort(found, std::greater(), [](const Component& c) { return c.vertices.size(); });
-  print(json ? info_json(read, found).line() : info_text(file, read, found));
+  print(json ? info_json(read).line() : summary_line(file, read.graph) + info_text(read));
   return success;
 }
 

@@ -5,6 +5,7 @@
 #include <sglmy/limits.hpp>
 
 #include "cli/console.hpp"
+#include "report/results.hpp"
 
 #include <fmt/format.h>
 
@@ -118,6 +119,20 @@ void warn_if_long(const Graph& graph, int max_degree) {
   if (paths < many_paths) return;
   warn(fmt::format("there are {:.2g} allowed paths of degree {}, so this may be a long run{}", paths, top,
                    max_degree > 0 ? "; a lower --max-degree is quicker" : ""));
+}
+
+void add_graph_output(Command& command, std::string& output) {
+  command.option("-o,--output", "OUT", output,
+                 "Write to this file, gzipped if it ends in .gz (default: stdout)");
+}
+
+void save_graph(const std::string& output, const Graph& graph, bool json) {
+  save(output, [&](std::ostream& out) {
+    if (json)
+      out << detail::graph_json(graph).line();
+    else
+      write_edge_list(out, graph);
+  });
 }
 
 void require_one_stdin(std::initializer_list<std::string_view> files) {

@@ -38,6 +38,11 @@ ReadResult load_graph(const std::string& file, ReadOptions reading, const Contro
 /// Counts the allowed paths, and warns if there are so many that the run may be long.
 void warn_if_long(const Graph& graph, int max_degree);
 
+/// -o, where `output` starts as "-".
+void add_graph_output(Command& command, std::string& output);
+/// Writes an edge list, or with `json` a node-link object. Either reads back as the same graph.
+void save_graph(const std::string& output, const Graph& graph, bool json);
+
 /// Throws `InputError` if more than one of the files is "-".
 void require_one_stdin(std::initializer_list<std::string_view> files);
 /// Throws `InputError` if writing `output` would destroy `input`.

@@ -1,9 +1,15 @@
-// The subcommands. Each lives in the file of its name, and is listed in main.cpp.
+// The subcommands, and what all of them use. Each lives in the file of its name, and is listed in main.cpp.
 #pragma once
 
-#include "cli/command.hpp"
+#include <sglmy/error.hpp>
+
+#include "cli/console.hpp"
+#include "cli/inputs.hpp"
+#include "report/results.hpp"
 
 namespace sglmy::cli {
+
+using namespace detail;
 
 ExitStatus run_homology(Command& command);
 ExitStatus run_certify(Command& command);

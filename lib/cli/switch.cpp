@@ -1,10 +1,4 @@
 // sglmy switch
-#include <sglmy/balance.hpp>
-#include <sglmy/error.hpp>
-
-#include "cli/console.hpp"
-#include "cli/inputs.hpp"
-#include "cli/output.hpp"
 #include "cli/subcommands.hpp"
 
 #include <fmt/format.h>
@@ -24,14 +18,10 @@ Switching switching_at(const Graph& graph, const std::string& file, const std::v
 
 ExitStatus report_equivalence(const Graph& from, const Graph& to, bool json) {
   const auto eta = switching_between(from, to);
-  if (!eta) {
-    if (json) print(Json::object({{"equivalent", false}}).line());
-    complain("not switching equivalent: some cycle has different signs in the two graphs");
-    return answer_is_no;
-  }
-  print(json ? Json::object({{"equivalent", true}, {"switching", switching_json(from, *eta)}}).line()
-             : "Switching equivalent, with " + switching_text(from, *eta) + '\n');
-  return success;
+  if (json) print(equivalence_json(from, eta).line());
+  if (!json && eta) print("Switching equivalent, with " + switching_text(from, *eta) + '\n');
+  if (!eta) complain("not switching equivalent: some cycle has different signs in the two graphs");
+  return eta ? success : answer_is_no;
 }
 
 }  // namespace

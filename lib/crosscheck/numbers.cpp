@@ -3,6 +3,8 @@
 #include <sglmy/error.hpp>
 #include <sglmy/homology.hpp>
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <bit>
@@ -14,17 +16,35 @@ namespace {
 // A set of causes is a mask.
 enum Cause : unsigned { non_regular = 1, signs_ignored = 2, directions_ignored = 4, modulo_two = 8 };
 constexpr std::array cause_names{"non-regular", "signs-ignored", "directions-ignored", "modulo-2"};
+constexpr std::array cause_words{"the non-regular convention", "signs ignored", "directions ignored",
+                                 "arithmetic modulo 2"};
 
 // An explanation is tried if it has this few allowed paths, or not many more than the graph itself has.
 constexpr unsigned paths_always_tried = 50'000'000;
 constexpr unsigned growth_always_tried = 4;
 
-std::string causes_text(unsigned causes) {
+std::string causes_text(unsigned causes, bool in_words = false) {
   std::string text;
   for (std::size_t i = 0; i < cause_names.size(); ++i) {
-    if ((causes >> i & 1U) != 0) text.append(text.empty() ? "" : "+").append(cause_names[i]);
+    if ((causes >> i & 1U) == 0) continue;
+    text.append(text.empty() ? ""
+                : in_words   ? " together with "
+                             : "+") += (in_words ? cause_words : cause_names)[i];
   }
   return text;
+}
+
+// With no usual cause, the first wrong Betti number points at one rank.
+std::string suspect_rank_text(const Numbers& claim, const Numbers& exact) {
+  if (!claim.rank.empty() && claim.rank[0] != 0)
+    return "The list of ranks starts with rank ∂0, which is 0.\n";
+  const auto [claimed, truth] = std::ranges::mismatch(claim.betti, exact.betti);
+  if (claimed == claim.betti.end() || !claim.rank.empty() || !claim.omega.empty()) return "";
+  const auto p = static_cast<std::size_t>(claimed - claim.betti.begin());
+  if (*claimed > exact.rank[p + 1] + *truth) return "";
+  return fmt::format("If your dimensions are right, you found rank ∂{} = {}, and it is {}.{}\n", p + 1,
+                     exact.rank[p + 1] + *truth - *claimed, exact.rank[p + 1],
+                     *claimed > *truth ? " A threshold on singular values can do that." : "");
 }
 
 Numbers exact_numbers(const Graph& graph, const Options& options) {
@@ -108,17 +128,24 @@ NumbersCheck crosscheck_numbers(const Graph& graph, const Numbers& claim, const 
   check.holds = numbers_agree(claim, check.exact);
   if (check.holds) return check;
   const unsigned possible = possible_causes(graph, asked);
+  std::string untried;
   for (int size = 1; size <= std::popcount(possible) && check.causes.empty(); ++size) {
     for (unsigned causes = 1; causes <= possible; ++causes) {
       if ((causes & ~possible) != 0 || std::popcount(causes) != size) continue;
       const std::optional<bool> explains = causes_explain(causes, graph, claim, asked);
       if (!explains) {
         check.untried.push_back(causes_text(causes));
+        untried += fmt::format("Too large to try: {}.\n", causes_text(causes, true));
       } else if (*explains) {
         check.causes.push_back(causes_text(causes));
+        check.diagnosis += fmt::format("Your numbers follow from {}.\n", causes_text(causes, true));
       }
     }
   }
+  if (check.causes.empty())
+    check.diagnosis =
+        "No usual cause gives your numbers (non-regular, signs or directions ignored, modulo 2).\n" +
+        untried + suspect_rank_text(claim, check.exact);
   return check;
 }
 

@@ -1,8 +1,9 @@
-#include "cli/graphviz.hpp"
+#include "report/graphviz.hpp"
 
 #include <sglmy/error.hpp>
 
-#include "cli/console.hpp"
+#include "base/strings.hpp"
+#include "base/work.hpp"
 
 #include <fmt/format.h>
 #include <spawn.h>
@@ -11,11 +12,19 @@
 
 #include <array>
 #include <cerrno>
+#include <csignal>
 #include <cstdio>
 #include <memory>
 #include <system_error>
 
-namespace sglmy::cli {
+#ifdef __APPLE__
+#include <crt_externs.h>
+#define environ (*_NSGetEnviron())
+#else
+extern "C" char** environ;  // POSIX leaves it to the program to declare it.
+#endif
+
+namespace sglmy::detail {
 namespace {
 
 [[noreturn]] void refuse_render(const char* action, int code) {
@@ -68,22 +77,37 @@ pid_t start_dot(const std::string& format, const Scratch& in, const Scratch& out
 
 }  // namespace
 
-std::string render_with_graphviz(const std::string& dot, const std::string& format) {
+std::string picture_format(const std::filesystem::path& file) {
+  const std::string extension = lower_case(file.extension().string());
+  if (file == "-" || extension == ".dot" || extension == ".gv") return "dot";
+  if (extension == ".svg" || extension == ".pdf" || extension == ".png") return extension.substr(1);
+  throw InputError(file.string() + ": the name of a picture must end in .dot, .gv, .svg, .pdf or .png");
+}
+
+Picture render_dot(std::string dot, const std::string& format, const Control& control) {
+  if (format == "dot") return {std::move(dot)};
+  Work work(control);
+  work.stage("Graphviz is laying out the picture");
   const Scratch in(dot);
   const Scratch out;
   const Scratch messages;
   const pid_t child = start_dot(format, in, out, messages);
-  const WatchedChild watched(child);
   int status = 0;
-  while (waitpid(child, &status, 0) < 0)
-    if (errno != EINTR) refuse_render("wait for Graphviz", errno);
+  for (pid_t ended = 0; (ended = waitpid(child, &status, WNOHANG)) != child;) try {
+      if (ended < 0) break;  // A host that ignores SIGCHLD leaves no status, so the output decides.
+      std::this_thread::sleep_for(std::chrono::milliseconds(5));
+      work.poll();
+    } catch (...) {
+      kill(child, SIGKILL);
+      waitpid(child, nullptr, 0);
+      throw;
+    }
 
   std::string said = messages.content();
   said = said.substr(0, said.find('\n'));
   std::string picture = out.content();
   if (status != 0 || picture.empty()) throw InputError("Graphviz failed" + (said.empty() ? "" : ": " + said));
-  if (!said.empty()) warn("Graphviz: " + said);
-  return picture;
+  return {std::move(picture), said.empty() ? "" : "Graphviz: " + said};
 }
 
-}  // namespace sglmy::cli
+}  // namespace sglmy::detail
