@@ -1,6 +1,13 @@
 #include "base/decimal.hpp"
 
+#include <sglmy/error.hpp>
+
+#include "base/strings.hpp"
+
 #include <fmt/format.h>
+
+#include <cmath>
+#include <sstream>
 
 namespace sglmy::detail {
 namespace {
@@ -41,6 +48,24 @@ std::string decimal_text(const Rational& value, int digits) {
   text.erase(text.find_last_not_of('0') + 1);
   if (text.back() == '.') text.pop_back();
   return scientific ? fmt::format("{}e{:+03}", text, exponent) : text;
+}
+
+std::uint64_t size_in_bytes(const std::string& text) {
+  const std::size_t end = std::min(text.size(), text.find_first_not_of("0123456789."));
+  std::istringstream number(text.substr(0, end));
+  number.imbue(std::locale::classic());
+  double bytes = 0;
+  number >> bytes;
+  std::string unit = lower_case(text.substr(end));
+  std::erase(unit, ' ');
+  const std::size_t power = unit.empty() ? std::string::npos : std::string_view("kmgt").find(unit[0]);
+  if (power != std::string::npos) {
+    bytes = std::ldexp(bytes, 10 * static_cast<int>(power + 1));
+    unit.erase(0, unit.substr(1) == "ib" ? 2 : 1);
+  }
+  if (!number.eof() || (!unit.empty() && unit != "b") || !(bytes >= 1 && bytes < 0x1p63))
+    throw InputError(fmt::format("'{}' is not a size such as 500M, 1.5G or 8G", text));
+  return static_cast<std::uint64_t>(bytes);
 }
 
 }  // namespace sglmy::detail

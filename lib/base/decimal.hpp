@@ -1,4 +1,4 @@
-// Rounding an exact number to significant decimal digits, and writing it.
+// Rounding an exact number to significant decimal digits, and writing it. Reading a size.
 #pragma once
 
 #include "base/integer.hpp"
@@ -14,5 +14,8 @@ Rational rounded_to_digits(const Rational& value, int digits);
 
 /// As printf's %.{digits}g, for a value that is not negative.
 std::string decimal_text(const Rational& value, int digits);
+
+/// A number, then perhaps K, M, G or T for a power of 1024, which may also be written as in "GB" or "GiB".
+std::uint64_t size_in_bytes(const std::string& text);
 
 }  // namespace sglmy::detail

@@ -4,6 +4,7 @@
 #include <sglmy/error.hpp>
 #include <sglmy/limits.hpp>
 
+#include "base/decimal.hpp"
 #include "cli/console.hpp"
 #include "report/results.hpp"
 
@@ -11,29 +12,10 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <climits>
-#include <cmath>
 
 namespace sglmy::cli {
 namespace {
-
-/// A number, then perhaps K, M, G or T for a power of 1024, which may also be written as in "GB" or "GiB".
-std::uint64_t size_in_bytes(const std::string& text) {
-  double bytes = 0;
-  const char* end = text.data() + text.size();
-  std::string unit(std::from_chars(text.data(), end, bytes, std::chars_format::fixed).ptr, end);
-  std::erase(unit, ' ');
-  for (char& letter : unit) letter = static_cast<char>(std::toupper(static_cast<unsigned char>(letter)));
-  const std::size_t power = unit.empty() ? std::string::npos : std::string_view("KMGT").find(unit[0]);
-  if (power != std::string::npos) {
-    bytes = std::ldexp(bytes, 10 * static_cast<int>(power + 1));
-    unit.erase(0, unit.substr(1) == "IB" ? 2 : 1);
-  }
-  if ((!unit.empty() && unit != "B") || !(bytes >= 1 && bytes < 0x1p63))
-    throw InputError(fmt::format("'{}' is not a size such as 500M, 1.5G or 8G", text));
-  return static_cast<std::uint64_t>(bytes);
-}
 
 Conflicts conflict_rule(const std::string& word) {
   constexpr std::array<std::pair<std::string_view, Conflicts>, 5> rules{{{"refuse", Conflicts::refuse},
@@ -81,7 +63,7 @@ void add_control_options(Command& command, Control& control) {
   const auto set_threads = [&control](const std::string& text) {
     control.threads = static_cast<unsigned>(whole_number(text, 0, UINT_MAX));
   };
-  const auto set_memory = [&control](const std::string& text) { control.memory = size_in_bytes(text); };
+  const auto set_memory = [&control](const std::string& text) { control.memory = detail::size_in_bytes(text); };
   command.option("--threads", "N", set_threads, "Use at most N threads (default: every core)");
   command.option("--memory", "SIZE", set_memory, "Memory budget, such as 8G (default: 3/4 of what is free)");
 }
