@@ -63,7 +63,9 @@ void add_control_options(Command& command, Control& control) {
   const auto set_threads = [&control](const std::string& text) {
     control.threads = static_cast<unsigned>(whole_number(text, 0, UINT_MAX));
   };
-  const auto set_memory = [&control](const std::string& text) { control.memory = detail::size_in_bytes(text); };
+  const auto set_memory = [&control](const std::string& text) {
+    control.memory = detail::size_in_bytes(text);
+  };
   command.option("--threads", "N", set_threads, "Use at most N threads (default: every core)");
   command.option("--memory", "SIZE", set_memory, "Memory budget, such as 8G (default: 3/4 of what is free)");
 }

@@ -1,4 +1,5 @@
 // Whether an exact cycle lies near a chain. Three tests, from cheap to costly; only the last always decides.
+// They are a bound on singular values (Mohar's, in degree 1), sparse elimination, and least squares.
 #pragma once
 
 #include <sglmy/matrices.hpp>

@@ -1,4 +1,5 @@
-// How much of homology some chains span, from their pairings with the cocycles.
+// How much of homology some chains span, from their pairings with the cocycles. Singular values are
+// counted by Sylvester's law of inertia, from the signs of the pivots of a symmetric elimination.
 #pragma once
 
 #include "spectral/sparse.hpp"

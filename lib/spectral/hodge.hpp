@@ -1,4 +1,5 @@
-// What a Hodge Laplacian is made from, and its spectrum as exact algebraic numbers.
+// What a Hodge Laplacian is made from, and its spectrum as exact algebraic numbers. The Laplacian
+// is Eckmann's combinatorial one, on the path complex of Grigor'yan, Lin, Muranov and Yau.
 #pragma once
 
 #include <sglmy/homology.hpp>

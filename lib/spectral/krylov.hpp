@@ -1,4 +1,5 @@
-// Characteristic polynomials and orthogonal projections, exactly, from Lanczos bases modulo many primes.
+// Characteristic polynomials and orthogonal projections, exactly, from Lanczos bases modulo many primes
+// (Lanczos's method of minimized iterations, 1950; over finite fields as by LaMacchia and Odlyzko).
 // The primes multiply to more than twice a proved bound on the answer, so nothing rests on luck.
 #pragma once
 

@@ -1,5 +1,6 @@
 // The roots of a squarefree integer polynomial whose roots are all positive reals. Floating point proposes
-// where they are, and proved signs of the polynomial decide.
+// where they are, and proved signs of the polynomial decide. The proposals are by bisection on the
+// Golub–Kahan form (Demmel and Kahan, 1990), and Abbott's quadratic interval refinement narrows them.
 #pragma once
 
 #include "spectral/flint.hpp"
