@@ -117,7 +117,7 @@ BOOST_AUTO_TEST_CASE(a_faulty_list_is_refused_with_its_line) {
            {"0.5;1,234\n", "another decimal mark"},
            {"0,0\n1,2\n2,2\n", "decimal comma"},
            {"1.5 2\n3 4\n", "2 rows of 2"},
-           {"%%MatrixMarket matrix array real general\n3 1\n1\n2\n", "ends before"},
+           {"%%MatrixMarket matrix array real general\n3 1\n1\n2\n", "cut short"},
            {"%%MatrixMarket matrix array real general\n1 1\n1\n2\n", "line 4: there are more"},
            {"%%MatrixMarket matrix coordinate real general\n2 1 1\n3 1 1\n", "line 3: the index"},
            {"%%MatrixMarket matrix coordinate real general\n2 1 2\n1 1 1\n1 1 2\n", "given twice"},

@@ -10,17 +10,14 @@ namespace sglmy::detail {
 class Descriptor {
  public:
   explicit Descriptor(int number = -1) : number_(number) {}
-  Descriptor(Descriptor&& other) noexcept : number_(std::exchange(other.number_, -1)) {}
-  Descriptor& operator=(Descriptor&& other) noexcept {
-    std::swap(number_, other.number_);
-    return *this;
-  }
   Descriptor(const Descriptor&) = delete;
   Descriptor& operator=(const Descriptor&) = delete;
   ~Descriptor() { close(); }
 
   [[nodiscard]] int number() const { return number_; }
   [[nodiscard]] bool is_open() const { return number_ >= 0; }
+  /// Takes what `open` returned, while none is open. False if that failed.
+  bool adopt(int number) { return (number_ = number) >= 0; }
   /// False if the system reports a write that failed late.
   bool close() { return number_ < 0 || ::close(std::exchange(number_, -1)) == 0; }
 

@@ -6,6 +6,15 @@
 
 namespace sglmy::detail {
 
+// The first 64 MiB are granted, so that a budget that is meant for the computation lets a small file in.
+Origin::Origin(std::string name, const Control& control, std::string unit)
+    : name_(std::move(name)),
+      unit_(std::move(unit)),
+      control_{1, control.memory == 0 ? 0 : std::max<std::uint64_t>(control.memory, 1U << 26U), control.stop,
+               control.progress} {
+  work_.stage("reading");
+}
+
 std::string Origin::place(std::uint64_t line) const { return fmt::format("{} {}", unit_, line); }
 
 std::string Origin::message(std::uint64_t line, std::string_view cause) const {
@@ -27,21 +36,15 @@ void Origin::poll(std::uint64_t done, std::uint64_t total) const {
   if (control_.progress) control_.progress({"reading", done, total});
 }
 
-void Origin::require(std::uint64_t bytes) const {
-  constexpr std::uint64_t always_granted = 64U << 20U;
-  bytes += held_;
-  if (bytes <= always_granted) return;
-  if (budget_ == 0) budget_ = control_.memory != 0 ? control_.memory : default_memory_budget();
-  if (bytes > budget_)
-    throw LimitError(
-        message(0, fmt::format("reading it needs over {} MiB, which passes the memory limit of {} "
-                               "MiB; raise --memory if the machine has more",
-                               bytes >> 20U, budget_ >> 20U)));
+void Origin::require(std::uint64_t bytes) const try {
+  work_.require(static_cast<double>(bytes));
+} catch (const LimitError& error) {
+  throw LimitError(message(0, error.what()));
 }
 
 void Origin::hold(std::uint64_t bytes) const {
   require(bytes);
-  held_ += bytes;
+  held_.add(bytes);
 }
 
 }  // namespace sglmy::detail

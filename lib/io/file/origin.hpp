@@ -1,7 +1,7 @@
 // Where input comes from: its name in messages, and the caller's stop request and memory budget.
 #pragma once
 
-#include <sglmy/control.hpp>
+#include "base/work.hpp"
 
 #include <cstdint>
 #include <string>
@@ -12,8 +12,7 @@ namespace sglmy::detail {
 class Origin {
  public:
   /// `unit` is what a position in the input is called.
-  Origin(std::string name, Control control, std::string unit = "line")
-      : name_(std::move(name)), unit_(std::move(unit)), control_(std::move(control)) {}
+  Origin(std::string name, const Control& control, std::string unit = "line");
 
   [[nodiscard]] const std::string& name() const { return name_; }
   /// "line LINE".
@@ -32,7 +31,7 @@ class Origin {
   void require(std::uint64_t bytes) const;
   /// Requires `bytes`, and counts them against the budget until reading ends.
   void hold(std::uint64_t bytes) const;
-  void let_go(std::uint64_t bytes) const { held_ -= bytes; }
+  void let_go(std::uint64_t bytes) const { held_.add(0 - bytes); }
 
   /// Makes room for `more` items in a vector or a string, within the budget.
   template <class Items>
@@ -48,8 +47,8 @@ class Origin {
   std::string name_;
   std::string unit_;
   Control control_;
-  mutable std::uint64_t held_ = 0;
-  mutable std::uint64_t budget_ = 0;  // found when it is first needed
+  mutable Work work_{control_};
+  mutable Charge held_{work_};
 };
 
 }  // namespace sglmy::detail

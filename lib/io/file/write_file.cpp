@@ -31,11 +31,11 @@ class Destination {
     if (file.empty() || file.native().find('\0') != std::string::npos) fail(ENOENT);
     if (const int number = file == "-" ? STDOUT_FILENO : follow_links(); number >= 0) {
       std::cout.flush();
-      out_ = Descriptor(::fcntl(number, F_DUPFD_CLOEXEC, 0));
+      out_.adopt(::fcntl(number, F_DUPFD_CLOEXEC, 0));
     } else if (replaces_ = ::stat(target_.c_str(), &old_) == 0; !replaces_ && errno != ENOENT) {
       fail(errno);
     } else if (replaces_ && !S_ISREG(old_.st_mode)) {
-      out_ = Descriptor(::open(target_.c_str(), O_WRONLY | O_CLOEXEC | O_NOCTTY));
+      out_.adopt(::open(target_.c_str(), O_WRONLY | O_CLOEXEC | O_NOCTTY));
     } else {
       open_draft();
     }
@@ -103,12 +103,11 @@ class Destination {
 #ifdef O_TMPFILE
     // A file with no name leaves nothing behind, even if the process is killed.
     if (::access("/proc/self/fd", X_OK) == 0)
-      out_ = Descriptor(::open(folder().c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, mode));
+      out_.adopt(::open(folder().c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, mode));
     if (out_.is_open()) return;
 #endif
     name_draft([&](const char* path) {
-      out_ = Descriptor(::open(path, O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, mode));
-      return out_.is_open();
+      return out_.adopt(::open(path, O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, mode));
     });
   }
 

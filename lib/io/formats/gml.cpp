@@ -8,7 +8,6 @@
 
 #include <fmt/format.h>
 
-#include <array>
 #include <charconv>
 #include <utility>
 
@@ -26,9 +25,9 @@ constexpr std::string_view latin_entities =
 
 /// The character that an entity such as `quot` or `#233` stands for, or 0.
 char32_t entity_value(std::string_view name) {
-  constexpr std::array<std::pair<std::string_view, char32_t>, 5> named = {
-      {{"quot", '"'}, {"amp", '&'}, {"lt", '<'}, {"gt", '>'}, {"apos", '\''}}};
-  for (const auto& [known, value] : named)
+  using Entity = std::pair<std::string_view, char32_t>;
+  for (const auto& [known, value] :
+       {Entity{"quot", '"'}, {"amp", '&'}, {"lt", '<'}, {"gt", '>'}, {"apos", '\''}})
     if (name == known) return value;
   if (!name.starts_with('#')) {
     std::string_view rest = latin_entities;

@@ -3,6 +3,7 @@
 
 #include "base/escape.hpp"
 #include "io/formats/formats.hpp"
+#include "io/formats/mtx.hpp"
 #include "io/formats/table.hpp"
 
 #include <fmt/format.h>
@@ -64,7 +65,7 @@ std::string format_by_content(const Text& text) {
   const std::string start = lower_case(trimmed(text.view()).substr(0, enough));
   if (start.starts_with("[["))
     text.fail(0, "it is a nested list; write one row on each line, without brackets");
-  if (start.starts_with("%%matrixmarket") || start.starts_with("%matrixmarket")) return "mtx";
+  if (is_matrix_market(text)) return "mtx";
   if (start.starts_with("<!doctype html") || start.starts_with("<html"))
     text.fail(0, "it is a web page, not the data; download the raw file");
   for (const std::string_view opening : {"<?xml", "<!", "<graphml", "<gexf"})
@@ -143,10 +144,10 @@ ReadResult read_text(Text text, const ReadOptions& options) {
 
 Vertex numbered_vertex(const Rows& rows, std::string_view cell, std::uint64_t count, unsigned first) {
   const auto number = whole_number(cell);
-  if (!number) rows.fail(fmt::format("{} is not the number of a vertex", excerpt(cell)));
+  if (!number) rows.fail(fmt::format("the index {} is not a whole number", excerpt(cell)));
   if (*number < first || *number - first >= count)
-    rows.fail(fmt::format("vertex {} is out of range: there are {}, numbered from {}", excerpt(cell), count,
-                          first));
+    rows.fail(
+        fmt::format("the index {} is out of range: there are {}, from {}", excerpt(cell), count, first));
   return static_cast<Vertex>(*number - first);
 }
 

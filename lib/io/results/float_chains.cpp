@@ -3,6 +3,7 @@
 #include <sglmy/error.hpp>
 
 #include "base/escape.hpp"
+#include "io/formats/mtx.hpp"
 #include "io/results/float_table.hpp"
 
 #include <fmt/format.h>
@@ -274,7 +275,7 @@ std::vector<FloatChain> read_float_chains(const std::filesystem::path& file, con
   using namespace detail;
   if (degree < 0) throw InputError(fmt::format("the degree must be 0 or more, not {}", degree));
   const Text text(file, control);
-  if (is_float_matrix_market(text)) return PathTableReader::as_chains(matrix_market_columns(text));
+  if (is_matrix_market(text)) return PathTableReader::as_chains(matrix_market_columns(text));
   return PathTableReader(text, graph, static_cast<std::size_t>(degree) + 1).read();
 }
 

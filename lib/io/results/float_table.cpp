@@ -5,6 +5,7 @@
 
 #include "base/escape.hpp"
 #include "base/number.hpp"
+#include "io/formats/mtx.hpp"
 
 #include <fmt/format.h>
 
@@ -248,6 +249,29 @@ FloatColumns numeric_columns(const Text& text, FloatTable table, bool one_column
   return columns;
 }
 
+FloatColumns matrix_market_columns(const Text& text) {
+  MatrixMarket matrix(text);
+  const auto number = [&](std::string_view cell) { return parse_float(cell, text, matrix.rows.line()); };
+  const std::uint64_t height = matrix.height;
+  const double bytes = (9 * static_cast<double>(height) + 256) * (static_cast<double>(matrix.width) + 1);
+  text.require(static_cast<std::uint64_t>(std::min(bytes, 0x1p62)));
+  FloatColumns columns(matrix.width, std::vector<double>(height));
+  std::vector<bool> seen(matrix.width * height);
+  while (matrix.next()) {
+    const std::uint64_t i = matrix.row, j = matrix.column;
+    columns[j][i] = number(matrix.value);
+    if (matrix.parts == 2 && number(matrix.rows.cells().back()) != 0)
+      matrix.rows.fail("the entry is not real; save the real parts alone");
+    if (seen[j * height + i])
+      matrix.rows.fail(fmt::format("the entry ({}, {}) is given twice", i + 1, j + 1));
+    seen[j * height + i] = true;
+    if (matrix.mirror == 0 || i == j) continue;
+    seen[i * height + j] = true;
+    columns[i][j] = matrix.mirror * columns[j][i];
+  }
+  return columns;
+}
+
 }  // namespace sglmy::detail
 
 namespace sglmy {
@@ -255,9 +279,8 @@ namespace sglmy {
 std::vector<double> read_floats(const std::filesystem::path& file, const Control& control) {
   using namespace detail;
   const Text text(file, control);
-  const FloatColumns columns = is_float_matrix_market(text)
-                                   ? matrix_market_columns(text)
-                                   : numeric_columns(text, read_float_table(text), true);
+  const FloatColumns columns = is_matrix_market(text) ? matrix_market_columns(text)
+                                                      : numeric_columns(text, read_float_table(text), true);
   if (columns.size() > 1 && columns.front().size() > 1) {
     text.fail(0, fmt::format("a list is one row or one column of numbers, and this is {} rows of {}",
                              columns.front().size(), columns.size()));

@@ -47,7 +47,6 @@ using FloatColumns = std::vector<std::vector<double>>;
 /// With `one_column`, a comma in each row is a decimal comma if it can be.
 FloatColumns numeric_columns(const Text& text, FloatTable table, bool one_column);
 
-bool is_float_matrix_market(const Text& text);
 /// Dense or sparse, general or with a symmetry.
 FloatColumns matrix_market_columns(const Text& text);
 
