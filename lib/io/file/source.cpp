@@ -4,11 +4,11 @@
 #include <sglmy/io.hpp>
 
 #include "base/escape.hpp"
-#include "io/file/descriptor.hpp"
 
 #include <fcntl.h>
 #include <fmt/format.h>
 #include <poll.h>
+#include <unistd.h>
 #include <zlib.h>
 
 #include <algorithm>
@@ -145,13 +145,13 @@ Source file_source(const std::filesystem::path& file, std::function<bool()> stop
                                  : ::open(file.c_str(), O_RDONLY | O_CLOEXEC | O_NOCTTY);
   if (number < 0 && errno == EINTR && stop && stop()) throw Interrupted();
   if (number < 0) cannot_read(name, errno);
-  const auto read = [in = std::make_shared<Descriptor>(number), name, stop = std::move(stop)](
-                        char* buffer, std::size_t size) {
+  const std::shared_ptr<void> closer(nullptr, [number](void* /*none*/) { ::close(number); });
+  const auto read = [number, closer, name, stop = std::move(stop)](char* buffer, std::size_t size) {
     constexpr int wait_ms = 50;
     while (true) {
-      pollfd waiting{.fd = in->number(), .events = POLLIN, .revents = 0};
+      pollfd waiting{.fd = number, .events = POLLIN, .revents = 0};
       if (::poll(&waiting, 1, wait_ms) > 0) {
-        const ssize_t count = ::read(in->number(), buffer, size);
+        const ssize_t count = ::read(number, buffer, size);
         if (count >= 0) return static_cast<std::size_t>(count);
         if (errno != EINTR && errno != EAGAIN) cannot_read(name, errno);
       }

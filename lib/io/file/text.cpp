@@ -1,6 +1,5 @@
 #include "io/file/text.hpp"
 
-#include <sglmy/error.hpp>
 #include <sglmy/limits.hpp>
 
 #include "base/escape.hpp"

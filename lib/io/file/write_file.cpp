@@ -4,17 +4,18 @@
 
 #include "base/escape.hpp"
 #include "base/strings.hpp"
-#include "io/file/descriptor.hpp"
 
 #include <fcntl.h>
 #include <fmt/format.h>
 #include <sys/stat.h>
+#include <unistd.h>
 #include <zlib.h>
 
 #include <cerrno>
 #include <chrono>
 #include <iostream>
 #include <system_error>
+#include <utility>
 
 namespace sglmy {
 namespace detail {
@@ -31,25 +32,26 @@ class Destination {
     if (file.empty() || file.native().find('\0') != std::string::npos) fail(ENOENT);
     if (const int number = file == "-" ? STDOUT_FILENO : follow_links(); number >= 0) {
       std::cout.flush();
-      out_.adopt(::fcntl(number, F_DUPFD_CLOEXEC, 0));
+      out_ = ::fcntl(number, F_DUPFD_CLOEXEC, 0);
     } else if (replaces_ = ::stat(target_.c_str(), &old_) == 0; !replaces_ && errno != ENOENT) {
       fail(errno);
     } else if (replaces_ && !S_ISREG(old_.st_mode)) {
-      out_.adopt(::open(target_.c_str(), O_WRONLY | O_CLOEXEC | O_NOCTTY));
+      out_ = ::open(target_.c_str(), O_WRONLY | O_CLOEXEC | O_NOCTTY);
     } else {
       open_draft();
     }
-    if (!out_.is_open()) fail(errno);
+    if (out_ < 0) fail(errno);
   }
   Destination(const Destination&) = delete;
   Destination& operator=(const Destination&) = delete;
   ~Destination() {
+    if (out_ >= 0) ::close(out_);
     if (!draft_.empty()) ::unlink(draft_.c_str());
   }
 
   void write(std::string_view bytes) const {
     while (!bytes.empty()) {
-      const ssize_t count = ::write(out_.number(), bytes.data(), bytes.size());
+      const ssize_t count = ::write(out_, bytes.data(), bytes.size());
       if (count < 0 && errno != EINTR) fail(errno);
       if (count > 0) bytes.remove_prefix(static_cast<std::size_t>(count));
     }
@@ -58,18 +60,19 @@ class Destination {
   void commit() {
     if (drafted_ && replaces_) {
       // Only root may give a file away, and some file systems have no modes: neither is a reason to fail.
-      if (::fchown(out_.number(), old_.st_uid, old_.st_gid) != 0)
-        std::ignore = ::fchown(out_.number(), ::geteuid(), old_.st_gid);
-      ::fchmod(out_.number(), old_.st_mode & 0777U);
-      if (::fsync(out_.number()) != 0 && errno != EINVAL) fail(errno);
+      if (::fchown(out_, old_.st_uid, old_.st_gid) != 0)
+        std::ignore = ::fchown(out_, ::geteuid(), old_.st_gid);
+      ::fchmod(out_, old_.st_mode & 0777U);
+      if (::fsync(out_) != 0 && errno != EINVAL) fail(errno);
     }
     if (drafted_ && draft_.empty()) {
-      const std::string self = fmt::format("/proc/self/fd/{}", out_.number());
+      const std::string self = fmt::format("/proc/self/fd/{}", out_);
       name_draft([&](const char* path) {
         return ::linkat(AT_FDCWD, self.c_str(), AT_FDCWD, path, AT_SYMLINK_FOLLOW) == 0;
       });
     }
-    if (!out_.close() || (drafted_ && ::rename(draft_.c_str(), target_.c_str()) != 0)) fail(errno);
+    if (::close(std::exchange(out_, -1)) != 0 || (drafted_ && ::rename(draft_.c_str(), target_.c_str()) != 0))
+      fail(errno);
     draft_.clear();
   }
 
@@ -103,11 +106,11 @@ class Destination {
 #ifdef O_TMPFILE
     // A file with no name leaves nothing behind, even if the process is killed.
     if (::access("/proc/self/fd", X_OK) == 0)
-      out_.adopt(::open(folder().c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, mode));
-    if (out_.is_open()) return;
+      out_ = ::open(folder().c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, mode);
+    if (out_ >= 0) return;
 #endif
     name_draft([&](const char* path) {
-      return out_.adopt(::open(path, O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, mode));
+      return (out_ = ::open(path, O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, mode)) >= 0;
     });
   }
 
@@ -123,7 +126,7 @@ class Destination {
   std::string name_;
   fs::path target_;
   fs::path draft_;
-  Descriptor out_;
+  int out_ = -1;
   struct stat old_ {};
   bool replaces_ = false;
   bool drafted_ = false;
