@@ -1,5 +1,6 @@
 // Writing: graphs that read back the same, and files that appear whole or not at all.
 #include "base/escape.hpp"
+#include "base/json.hpp"
 #include "io/reading.hpp"
 #include "io/table/cell.hpp"
 #include "support/environment.hpp"
@@ -99,7 +100,7 @@ BOOST_AUTO_TEST_CASE(names_are_written_as_text) {
   BOOST_TEST(detail::table_cell("-12") == "-12");
   BOOST_TEST(detail::printable("é\x1b[2J\n\u2028\xFF") == "é\\x1b[2J\\n\\u2028\\xff");
   BOOST_TEST(detail::printable("\xEF\xBF\xBE\xEF\xBF\xBF") == "\\ufffe\\uffff");  // No SVG can hold them.
-  BOOST_TEST(detail::json_string("\"\\\x01é") == "\"\\\"\\\\\\u0001é\"");
+  BOOST_TEST(detail::Json("\"\\\x01é").text() == "\"\\\"\\\\\\u0001é\"");
   check_refused("a b \x1b[2J\n", {"\\x1b[2J"});
 }
 
