@@ -116,8 +116,8 @@ Index BlockScanner::gather() {
     // The face that repeats a lifted vertex is zero.
     if (regular_ && slot_[from] != no_index) allowed_.add(slot_[from], run);
   }
-  candidates_.sort(ends_.size(), std::identity());
-  allowed_.sort(ends_.size(), std::identity());
+  candidates_.sort(ends_.size());
+  allowed_.sort(ends_.size());
   return static_cast<Index>(ends_.size());
 }
 

@@ -28,35 +28,6 @@ struct Block {
   std::span<const Run> allowed;     ///< In Ωₚ₋₁: no constraint comes from these.
 };
 
-/// A counting sort that keeps its storage.
-template <class T>
-class Buckets {
- public:
-  void add(Index key, const T& item) { added_.push_back({key, item}); }
-  /// Sorts what was added since the last call into `count` buckets, by `bucket_of(key)`.
-  void sort(std::size_t count, auto bucket_of) {
-    bounds_.assign(count + 2, 0);
-    for (Keyed& keyed : added_) ++bounds_[(keyed.key = bucket_of(keyed.key)) + 2];
-    for (std::size_t i = 2; i < bounds_.size(); ++i) bounds_[i] += bounds_[i - 1];
-    items_.resize(added_.size());
-    for (const Keyed& keyed : added_) items_[bounds_[keyed.key + 1]++] = keyed.item;
-    added_.clear();
-  }
-  [[nodiscard]] std::span<const T> operator[](std::size_t bucket) const {
-    return {items_.data() + bounds_[bucket], items_.data() + bounds_[bucket + 1]};
-  }
-  [[nodiscard]] std::size_t bytes() const { return capacity_bytes(added_) + capacity_bytes(items_); }
-
- private:
-  struct Keyed {
-    Index key;
-    T item;
-  };
-  std::vector<Keyed> added_;
-  std::vector<std::size_t> bounds_;
-  Buffer<T> items_;
-};
-
 /// For each start: `begin`, then select the ends that matter, then `gather`, then `block`.
 class BlockScanner {
  public:

@@ -103,7 +103,7 @@ std::vector<Integer> count_allowed_paths(const Graph& graph, int max_degree) {
   for (int p = 0;; ++p) {
     detail::Scalar total;
     for (const detail::Scalar& count : from) integers.add_product(total, count, 1);
-    total.copy_to(counts.emplace_back().backend().data());
+    counts.push_back(total.integer());
     if (p == max_degree) return counts;
     std::vector<detail::Scalar> longer(from.size());
     for (const Arrow& arrow : graph.arrows()) integers.add_product(longer[arrow.tail], from[arrow.head], 1);

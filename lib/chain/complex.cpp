@@ -20,17 +20,14 @@ struct ChainComplex::Data {
     return tower[p];
   }
 
-  [[nodiscard]] std::vector<Chain> spell(int p, std::size_t count, auto vector_at, Work& work) const {
-    work.stage("writing out chains", p, count);
-    const Charge held(work, tower.bytes() + count * sizeof(Chain));
-    std::vector<Charge> charges = detail::charge_for_each_thread(work);
-    std::vector<Chain> chains(count);
-    work.parallel(count, [&](unsigned worker, std::size_t i) {
-      chains[i] = detail::to_chain(detail::spell(tower, p, vector_at(i)), tower);
-      charges[worker].add(detail::chain_bytes(chains[i]));
-      work.advance();
-    });
-    return chains;
+  [[nodiscard]] std::vector<Chain> spell(int p, const std::vector<SparseVector>& vectors) const {
+    Work work(options.control);
+    work.stage("writing out chains", p, vectors.size());
+    Charge charge(work, tower.bytes() + vectors.size() * (sizeof(Chain) + sizeof(SparseVector)));
+    const auto make = [&](unsigned, std::size_t i) {
+      return to_chain(detail::spell(tower, p, vectors[i]), tower);
+    };
+    return make_chains(vectors.size(), make, work, charge);
   }
 
   struct KernelAndImage {
@@ -38,7 +35,8 @@ struct ChainComplex::Data {
     std::vector<SparseVector> image;
   };
 
-  [[nodiscard]] KernelAndImage split(int p, Work& work) const {
+  [[nodiscard]] KernelAndImage split(int p) const {
+    Work work(options.control);
     const detail::Level& source = level(p);
     const detail::Arithmetic ring(options.ring.characteristic(), options.ring.is_field());
     work.stage("finding a kernel", p);
@@ -78,13 +76,9 @@ int ChainComplex::max_degree() const { return data_->options.max_degree; }
 std::size_t ChainComplex::dimension(int p) const { return data_->level(p).size(); }
 
 std::vector<Chain> ChainComplex::basis(int p) const {
-  Work work(data_->options.control);
-  return data_->spell(
-      p, dimension(p),
-      [](std::size_t i) {
-        return SparseVector{{static_cast<Index>(i), 1}};
-      },
-      work);
+  std::vector<SparseVector> units(dimension(p));
+  for (Index i = 0; i < units.size(); ++i) units[i] = {{i, 1}};
+  return data_->spell(p, units);
 }
 
 SparseMatrix ChainComplex::boundary_matrix(int p) const {
@@ -97,25 +91,13 @@ SparseMatrix ChainComplex::boundary_matrix(int p) const {
   for (Index j = 0; j < level.size(); ++j) {
     work.poll();
     for (const detail::Entry& entry : level.boundary_of({{j, 1}}, ring))
-      matrix.entries.push_back(
-          {entry.index, j, ring.characteristic() == 2 ? 1 : detail::to_integer(entry.value)});
+      matrix.entries.push_back({entry.index, j, ring.characteristic() == 2 ? 1 : entry.value.integer()});
     work.advance();
   }
   return matrix;
 }
 
-std::vector<Chain> ChainComplex::kernel(int p) const {
-  Work work(data_->options.control);
-  const std::vector<SparseVector> vectors = data_->split(p, work).kernel;
-  return data_->spell(
-      p, vectors.size(), [&](std::size_t i) { return vectors[i]; }, work);
-}
-
-std::vector<Chain> ChainComplex::image(int p) const {
-  Work work(data_->options.control);
-  const std::vector<SparseVector> vectors = data_->split(p, work).image;
-  return data_->spell(
-      p - 1, vectors.size(), [&](std::size_t i) { return vectors[i]; }, work);
-}
+std::vector<Chain> ChainComplex::kernel(int p) const { return data_->spell(p, data_->split(p).kernel); }
+std::vector<Chain> ChainComplex::image(int p) const { return data_->spell(p - 1, data_->split(p).image); }
 
 }  // namespace sglmy

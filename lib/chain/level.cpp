@@ -6,6 +6,7 @@ namespace sglmy::detail {
 
 Scalar Level::append(const Level& below, const SparseVector& prefix, Lifted c, const Arithmetic& ring,
                      SparseVector& last, SparseVector& other) {
+  assert(!prefix.empty());
   last.clear();
   other.clear();
   // A face v·c that steps into the wrong sheet cancels in the sum, so the sheet need not be asked for.

@@ -66,16 +66,10 @@ PathChain spell_functional(const Tower& tower, int p, const SparseVector& functi
   return out;
 }
 
-Integer to_integer(const Scalar& value) {
-  Integer result;
-  value.copy_to(result.backend().data());
-  return result;
-}
-
 Chain to_chain(const PathChain& chain, const Tower& tower) {
   Chain result(chain.size());
   for (std::size_t i = 0; i < chain.size(); ++i) {
-    result[i].coefficient = tower.ring.characteristic() == 2 ? 1 : to_integer(chain.coefficients[i]);
+    result[i].coefficient = tower.ring.characteristic() == 2 ? 1 : chain.coefficients[i].integer();
     result[i].path.reserve(chain.length);
     for (const Lifted vertex : chain.path(i)) result[i].path.push_back(tower.graph.in_graph(vertex));
   }
@@ -90,6 +84,19 @@ std::size_t chain_bytes(const Chain& chain) {
     bytes +=
         2 * allocation_overhead + capacity_bytes(term.path) + 8 * mpz_size(term.coefficient.backend().data());
   return bytes;
+}
+
+std::vector<Chain> make_chains(std::size_t count, const std::function<Chain(unsigned, std::size_t)>& make,
+                               Work& work, Charge& charge) {
+  std::vector<Charge> charges = charge_for_each_thread(work);
+  std::vector<Chain> chains(count);
+  work.parallel(count, [&](unsigned worker, std::size_t i) {
+    charges[worker].add(chain_bytes(chains[i] = make(worker, i)));
+    work.advance();
+  });
+  charges.clear();
+  for (const Chain& chain : chains) charge.add(chain_bytes(chain));
+  return chains;
 }
 
 }  // namespace sglmy::detail

@@ -33,10 +33,12 @@ std::vector<Lifted> own_path(const Tower& tower, int p, Index w);
 /// Over a field: a cochain on own paths that is a multiple of the given functional on Ωₚ.
 PathChain spell_functional(const Tower& tower, int p, const SparseVector& functional);
 
-Integer to_integer(const Scalar& value);
 /// In normal form, and in the graph's numbering.
 Chain to_chain(const PathChain& chain, const Tower& tower);
 /// What a `Chain` costs in memory.
 std::size_t chain_bytes(const Chain& chain);
+/// `make(worker, i)` for each i below `count`, in parallel. `charge` pays for them.
+std::vector<Chain> make_chains(std::size_t count, const std::function<Chain(unsigned, std::size_t)>& make,
+                               Work& work, Charge& charge);
 
 }  // namespace sglmy::detail

@@ -1,4 +1,5 @@
-// The stored spaces Ω₀, Ω₁, … of one graph, each built from the two below it.
+// The stored spaces Ω₀, Ω₁, … of one graph, each built from the two below it. They are those of
+// Grigor'yan, Lin, Muranov and Yau (2012), signed as by Bai, Li and Yau.
 #pragma once
 
 #include "base/work.hpp"

@@ -73,7 +73,7 @@ void CycleSpace::find_kernel() {
   work_.stage("finding nearby cycles");
   std::vector<SparseVector> columns(boundaries_.columns);
   for (const auto& [row, column, value] : boundaries_.entries) {
-    columns[column].push_back({static_cast<Index>(row), value.convert_to<std::int64_t>()});
+    columns[column].push_back({static_cast<Index>(row), Scalar(value)});
   }
   const Elimination done = eliminate(std::move(columns), static_cast<Index>(boundaries_.rows),
                                      Purpose::kernel, Arithmetic(0, true), work_);
@@ -83,8 +83,7 @@ void CycleSpace::find_kernel() {
     work_.poll();
     work_.require(3 * bytes_per_entry * static_cast<double>(kernel_.entries.size()));
     for (const auto& [index, value] : done.histories[j]) {
-      kernel_.entries.push_back({index, kernel_.columns, 0});
-      value.copy_to(kernel_.entries.back().value.backend().data());
+      kernel_.entries.push_back({index, kernel_.columns, value.integer()});
     }
     ++kernel_.columns;
     own_paths_.push_back(j);

@@ -67,11 +67,8 @@ std::size_t exact_span(const std::vector<PairedChain>& chains, Work& work) {
   for (const PairedChain& chain : chains) {
     work.poll();
     Echelon::Column column;
-    for (Index i = 0; i < chain.pairings.size(); ++i) {
-      if (chain.pairings[i] == 0) continue;
-      column.entries.push_back({i, {}});
-      fmpz_set_mpz(column.entries.back().value.fmpz(), chain.pairings[i].backend().data());
-    }
+    for (Index i = 0; i < chain.pairings.size(); ++i)
+      if (chain.pairings[i] != 0) column.entries.push_back({i, Scalar(chain.pairings[i])});
     echelon.insert(column);
     work.advance();
   }

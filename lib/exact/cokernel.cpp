@@ -143,6 +143,7 @@ Cokernel CokernelBuilder::finish() && {
       result.free_rows.push_back(row);
   const auto peeled_rows = std::span(forest_.joined()).subspan(cleared_);
   result.pivot_rows.insert(result.pivot_rows.end(), peeled_rows.begin(), peeled_rows.end());
+  assert(!ring_.is_field() || result.free_rows.size() + result.rank + cleared_ == rows_);
   result.peeled = std::move(forest_);
   return result;
 }

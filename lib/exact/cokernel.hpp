@@ -1,4 +1,5 @@
 // The cokernel of a matrix whose columns arrive one by one: peeled as they come, and eliminated at the end.
+// This is structured Gaussian elimination (LaMacchia and Odlyzko, 1990).
 #pragma once
 
 #include "exact/dense.hpp"

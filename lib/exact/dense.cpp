@@ -161,7 +161,7 @@ class Lifting {
         work_(work),
         charge_(work, 8 * free_.size() * profile_.rows.size()),
         prime_(first.prime),
-        residues_(free_.size(), std::vector<Scalar>(profile_.rows.size())),
+        residues_(free_.size()),
         lifted_(free_.size()) {
     include(first);
   }
@@ -186,7 +186,7 @@ class Lifting {
           if (!checked[k] && !kills(k)) refuted = true;
         for (Index i = 0; i < length_; ++i)
           if (!guess[i].is_zero()) lifted_[j].push_back({i, guess[i]});
-        residues_[j].clear();
+        residues_[j] = {};
       });
       if (refuted) return std::nullopt;
       if (std::ranges::none_of(lifted_, &SparseVector::empty)) return std::move(lifted_);
@@ -195,39 +195,37 @@ class Lifting {
 
  private:
   void include(const ModularEchelon& echelon) {
-    const std::uint64_t p = echelon.prime;
-    const std::uint64_t inverse = n_invmod(fmpz_fdiv_ui(modulus_.fmpz(), p), p);
-    const nmod_t mod = echelon.tail.modulus();
-    for (const auto& residues : residues_) charge_.add((primes_ == 1 ? 64 : 16) * residues.size());
+    const std::size_t rank = profile_.rows.size();
+    charge_.add((primes_ == 1 ? 64 : 16) * rank *
+                static_cast<std::size_t>(std::ranges::count_if(lifted_, &SparseVector::empty)));
     work_.parallel(free_.size(), [&](unsigned, std::size_t j) {
-      for (std::size_t i = 0; i < residues_[j].size(); ++i) {
-        fmpz* known = residues_[j][i].fmpz();
-        const std::uint64_t gap = nmod_sub(nmod_neg(echelon.tail.at(i, j), mod), fmpz_fdiv_ui(known, p), mod);
-        fmpz_addmul_ui(known, modulus_.fmpz(), nmod_mul(gap, inverse, mod));
-      }
+      if (!lifted_[j].empty()) return;
+      std::vector<mp_limb_t> column(rank);
+      for (std::size_t i = 0; i < rank; ++i) column[i] = n_negmod(echelon.tail.at(i, j), echelon.prime);
+      residues_[j].add(column, echelon.prime, work_);
     });
-    fmpz_mul_ui(modulus_.fmpz(), modulus_.fmpz(), p);
     ++primes_;
   }
 
   /// The j-th annihilator with its denominators cleared, or nothing if the modulus is still too small.
   [[nodiscard]] std::vector<Scalar> reconstruct(std::size_t j) const {
     const Arithmetic integers(0, false);
+    const Scalar& modulus = residues_[j].modulus();
     Scalar common = 1;
     Scalar numerator;
     Scalar denominator;
-    for (const Scalar& residue : residues_[j]) {
-      Scalar value = integers.product(residue, common);
-      fmpz_mod(value.fmpz(), value.fmpz(), modulus_.fmpz());
-      if (_fmpq_reconstruct_fmpz(numerator.fmpz(), denominator.fmpz(), value.fmpz(), modulus_.fmpz()) == 0)
+    for (std::size_t i = 0; i < profile_.rows.size(); ++i) {
+      Scalar value = integers.product(residues_[j][i], common);
+      fmpz_mod(value.fmpz(), value.fmpz(), modulus.fmpz());
+      if (_fmpq_reconstruct_fmpz(numerator.fmpz(), denominator.fmpz(), value.fmpz(), modulus.fmpz()) == 0)
         return {};
       common = integers.product(common, denominator);
-      if (2 * fmpz_bits(common.fmpz()) > fmpz_bits(modulus_.fmpz())) return {};
+      if (2 * fmpz_bits(common.fmpz()) > fmpz_bits(modulus.fmpz())) return {};
     }
     std::vector<Scalar> guess(length_);
-    for (std::size_t i = 0; i < residues_[j].size(); ++i) {
+    for (std::size_t i = 0; i < profile_.rows.size(); ++i) {
       const Scalar value = integers.product(residues_[j][i], common);
-      fmpz_smod(guess[profile_.rows[i]].fmpz(), value.fmpz(), modulus_.fmpz());
+      fmpz_smod(guess[profile_.rows[i]].fmpz(), value.fmpz(), modulus.fmpz());
     }
     guess[free_[j]] = common;
     return guess;
@@ -250,8 +248,7 @@ class Lifting {
   Charge charge_;
   std::uint64_t prime_;
   std::size_t primes_ = 0;
-  Scalar modulus_ = 1;
-  std::vector<std::vector<Scalar>> residues_;
+  std::vector<Remainders> residues_;
   std::vector<SparseVector> lifted_;
 };
 

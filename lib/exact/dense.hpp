@@ -1,7 +1,8 @@
-// The dense remainder of an elimination. A prime suggests its rank, and integers then prove it.
+// The dense remainder of an elimination. A prime suggests its rank, and integers then prove it: the
+// kernel is lifted by rational reconstruction (Wang, 1981), and checked.
 #pragma once
 
-#include "base/work.hpp"
+#include "exact/remainders.hpp"
 #include "exact/sparse.hpp"
 
 #include <span>
@@ -14,9 +15,6 @@ struct RankProfile {
   std::vector<Index> columns;
   std::vector<Index> rows;
 };
-
-/// Primes are tried upwards from the next one after this.
-inline constexpr std::uint64_t prime_floor = std::uint64_t{1} << 58;
 
 /// Over ℤ it is the profile over ℚ.
 RankProfile rank_profile(std::span<const SparseVector> columns, Index rows, const Arithmetic& ring,

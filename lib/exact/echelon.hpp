@@ -1,5 +1,5 @@
-// Column echelon form, one column at a time. It serves the millions of small blocks, so it reuses its
-// storage.
+// Column echelon form, one column at a time, as in the standard reduction of Edelsbrunner, Letscher and
+// Zomorodian (2002). It serves the millions of small blocks, so it reuses its storage.
 #pragma once
 
 #include "exact/sparse.hpp"

@@ -1,4 +1,5 @@
-// Peeling: the quotient of a free module by relations x = 0 and x = ±y, as a union-find with signs.
+// Peeling: the quotient of a free module by relations x = 0 and x = ±y, as a union-find with signs
+// and path halving (Tarjan and van Leeuwen, 1984).
 #pragma once
 
 #include "exact/sparse.hpp"
@@ -39,6 +40,7 @@ class SignedForest {
 
   /// Imposes a = b on two different roots, of which one may be zero. Returns the row that stops being one.
   Index join(Link a, Link b) {
+    assert(a / 2 != b / 2 && links_[a / 2] / 2 == a / 2 && links_[b / 2] / 2 == b / 2);
     if (a < b) std::swap(a, b);
     links_[a / 2] = b ^ (a & 1);
     joined_.push_back(row_of(a));

@@ -1,4 +1,5 @@
-// Sparse fraction-free elimination of a whole matrix, in an order that keeps it sparse.
+// Sparse fraction-free elimination of a whole matrix, in an order that keeps it sparse
+// (Markowitz, The elimination form of the inverse, 1957).
 #pragma once
 
 #include "base/work.hpp"

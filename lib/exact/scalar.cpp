@@ -7,6 +7,11 @@ namespace sglmy::detail {
 
 static_assert(COEFF_MAX == Scalar::largest_word, "Scalar relies on the layout of a 64-bit fmpz");
 
+void Scalar::promote(const Integer& value) {
+  word_ = 0;
+  fmpz_set_mpz(&word_, value.backend().data());
+}
+
 void Scalar::duplicate() {
   const ::fmpz shared = std::exchange(word_, 0);
   fmpz_set(&word_, &shared);
@@ -17,39 +22,25 @@ void Scalar::negate_large() { fmpz_neg(&word_, &word_); }
 bool Scalar::large_is_negative() const { return fmpz_sgn(&word_) < 0; }
 bool Scalar::equals_large(const Scalar& other) const { return fmpz_equal(&word_, &other.word_) != 0; }
 std::size_t Scalar::large_bytes() const { return 40 + 8 * static_cast<std::size_t>(fmpz_size(&word_)); }
-void Scalar::copy_to(mpz_ptr target) const { fmpz_get_mpz(target, &word_); }
 
-std::string Scalar::decimal() const {
-  std::string text(fmpz_sizeinbase(&word_, 10) + 2, '\0');
-  fmpz_get_str(text.data(), 10, &word_);
-  text.resize(text.find('\0'));
-  return text;
-}
-
-Scalar gcd(const Scalar& a, const Scalar& b) {
-  Scalar result;
-  fmpz_gcd(result.fmpz(), a.fmpz(), b.fmpz());
+Integer Scalar::integer() const {
+  Integer result;
+  fmpz_get_mpz(result.backend().data(), &word_);
   return result;
 }
 
-Scalar lcm(const Scalar& a, const Scalar& b) {
+namespace {
+Scalar applied(void (*operation)(fmpz*, const fmpz*, const fmpz*), const Scalar& a, const Scalar& b) {
   Scalar result;
-  fmpz_lcm(result.fmpz(), a.fmpz(), b.fmpz());
+  operation(result.fmpz(), a.fmpz(), b.fmpz());
   return result;
 }
+}  // namespace
 
-Scalar exact_quotient(const Scalar& a, const Scalar& b) {
-  Scalar result;
-  fmpz_divexact(result.fmpz(), a.fmpz(), b.fmpz());
-  return result;
-}
-
-Scalar truncated_quotient(const Scalar& a, const Scalar& b) {
-  Scalar result;
-  fmpz_tdiv_q(result.fmpz(), a.fmpz(), b.fmpz());
-  return result;
-}
-
+Scalar gcd(const Scalar& a, const Scalar& b) { return applied(fmpz_gcd, a, b); }
+Scalar lcm(const Scalar& a, const Scalar& b) { return applied(fmpz_lcm, a, b); }
+Scalar exact_quotient(const Scalar& a, const Scalar& b) { return applied(fmpz_divexact, a, b); }
+Scalar truncated_quotient(const Scalar& a, const Scalar& b) { return applied(fmpz_tdiv_q, a, b); }
 bool divides(const Scalar& divisor, const Scalar& a) { return fmpz_divisible(a.fmpz(), divisor.fmpz()) != 0; }
 
 Arithmetic::Arithmetic(std::uint64_t characteristic, bool field)

@@ -1,8 +1,10 @@
 // Integers that live in a machine word until they overflow it, and the ring that they are read in.
 #pragma once
 
-#include <gmp.h>
+#include "base/integer.hpp"
 
+#include <cassert>
+#include <concepts>
 #include <cstdint>
 #include <string>
 #include <utility>
@@ -15,8 +17,14 @@ class Scalar {
   static constexpr std::int64_t largest_word = (std::int64_t{1} << 62) - 1;
 
   Scalar() = default;
-  /// The magnitude must be at most `largest_word`.
-  Scalar(std::int64_t word) : word_(word) {}  // NOLINT(google-explicit-constructor)
+  /// Implicit only from the types that always fit a word. A wider one is checked, and may be promoted.
+  template <std::integral T>
+  explicit(sizeof(T) > 4) Scalar(T value) : word_(static_cast<std::int64_t>(value)) {
+    if constexpr (sizeof(T) > 4)
+      if (std::cmp_greater(value, largest_word) || std::cmp_less(value, -largest_word))
+        promote(Integer(value));
+  }
+  explicit Scalar(const Integer& value) { promote(value); }
   Scalar(const Scalar& other) : word_(other.word_) {
     if (!is_word()) [[unlikely]]
       duplicate();
@@ -55,12 +63,13 @@ class Scalar {
     return is_word() || other.is_word() ? word_ == other.word_ : equals_large(other);
   }
 
-  [[nodiscard]] std::string decimal() const;
-  void copy_to(mpz_ptr target) const;
+  [[nodiscard]] std::string decimal() const { return integer().str(); }
+  [[nodiscard]] Integer integer() const;
   [[nodiscard]] mp_limb_signed_t* fmpz() { return &word_; }
   [[nodiscard]] const mp_limb_signed_t* fmpz() const { return &word_; }
 
  private:
+  void promote(const Integer& value);
   void duplicate();
   void release();
   void negate_large();
@@ -92,11 +101,11 @@ class Arithmetic {
   }
 
   [[nodiscard]] Scalar product(const Scalar& a, const Scalar& b) const {
-    std::int64_t word = 0;
-    if (word_product(a, b, word)) [[likely]]
-      return word;
     Scalar result;
-    add_product_slowly(result, a, b);
+    if (std::int64_t word = 0; word_product(a, b, word)) [[likely]]
+      *result.fmpz() = word;
+    else
+      add_product_slowly(result, a, b);
     return result;
   }
 
@@ -115,13 +124,15 @@ class Arithmetic {
     Scalar factor;
   };
   [[nodiscard]] Step cancel(const Scalar& target, const Scalar& pivot) const {
+    assert(!pivot.is_zero());
     if (!pivot.is_plus_or_minus_one()) return cancel_slowly(target, pivot);
     return {1, pivot.is_one() ? -target : target};
   }
 
   /// The element of GF(p) with this residue from 0 to p - 1.
   [[nodiscard]] Scalar from_residue(std::uint64_t residue) const {
-    return static_cast<std::int64_t>(residue > modulus_ / 2 ? residue - modulus_ : residue);
+    assert(residue < modulus_);
+    return Scalar(static_cast<std::int64_t>(residue > modulus_ / 2 ? residue - modulus_ : residue));
   }
 
  private:

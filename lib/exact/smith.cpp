@@ -23,7 +23,7 @@ Scalar determinant(const IntegerRows& square, Work& work) {
   }
   std::vector<std::uint64_t> primes{n_nextprime(prime_floor, 1)};
   while (58 * primes.size() < bits) primes.push_back(n_nextprime(primes.back(), 1));
-  std::vector<std::uint64_t> residues(primes.size());
+  std::vector<mp_limb_t> residues(primes.size());
   const auto size = static_cast<slong>(square.size());
   const Charge charge(work, 16 * square.size() * square.size() * work.threads());
   work.parallel(primes.size(), [&](unsigned, std::size_t k) {
@@ -35,13 +35,9 @@ Scalar determinant(const IntegerRows& square, Work& work) {
     residues[k] = nmod_mat_det(matrix);
     nmod_mat_clear(matrix);
   });
-  Scalar result;
-  Scalar modulus = 1;
-  for (std::size_t k = 0; k < primes.size(); ++k) {
-    fmpz_CRT_ui(result.fmpz(), result.fmpz(), modulus.fmpz(), residues[k], primes[k], 1);
-    fmpz_mul_ui(modulus.fmpz(), modulus.fmpz(), primes[k]);
-  }
-  return result;
+  Remainders lifted;
+  for (std::size_t k = 0; k < primes.size(); ++k) lifted.add({&residues[k], 1}, primes[k], work);
+  return lifted[0];
 }
 
 /// A positive multiple of every invariant factor. Their product divides each minor of full rank, also after

@@ -1,4 +1,4 @@
-// Invariant factors of integer matrices.
+// Invariant factors of integer matrices, found modulo a multiple of them (Hafner and McCurley, 1991).
 #pragma once
 
 #include "exact/dense.hpp"

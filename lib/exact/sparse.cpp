@@ -36,6 +36,7 @@ void scale(SparseVector& vector, const Scalar& factor, const Arithmetic& ring) {
 
 void combine(SparseVector& target, const SparseVector& source, const Arithmetic::Step& step,
              const Arithmetic& ring, SparseVector& scratch) {
+  assert(std::ranges::is_sorted(source, {}, &Entry::index));
   scale(target, step.scale, ring);
   scratch.clear();
   auto mine = target.begin();

@@ -4,6 +4,7 @@
 #include "exact/scalar.hpp"
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <span>
 #include <vector>
@@ -53,6 +54,36 @@ template <class T, class A>
 std::size_t capacity_bytes(const std::vector<T, A>& items) {
   return items.capacity() * sizeof(T);
 }
+
+/// A counting sort that keeps its storage.
+template <class T>
+class Buckets {
+ public:
+  void add(Index key, const T& item) { added_.push_back({key, item}); }
+  /// Sorts what was added since the last call into `count` buckets, by `bucket_of(key)`.
+  template <class BucketOf = std::identity>
+  void sort(std::size_t count, BucketOf bucket_of = {}) {
+    bounds_.assign(count + 2, 0);
+    for (Keyed& keyed : added_) ++bounds_[(keyed.key = bucket_of(keyed.key)) + 2];
+    for (std::size_t i = 2; i < bounds_.size(); ++i) bounds_[i] += bounds_[i - 1];
+    items_.resize(added_.size());
+    for (const Keyed& keyed : added_) items_[bounds_[keyed.key + 1]++] = keyed.item;
+    added_.clear();
+  }
+  [[nodiscard]] std::span<const T> operator[](std::size_t bucket) const {
+    return {items_.data() + bounds_[bucket], items_.data() + bounds_[bucket + 1]};
+  }
+  [[nodiscard]] std::size_t bytes() const { return capacity_bytes(added_) + capacity_bytes(items_); }
+
+ private:
+  struct Keyed {
+    Index key;
+    T item;
+  };
+  std::vector<Keyed> added_;
+  std::vector<std::size_t> bounds_;
+  Buffer<T> items_;
+};
 
 /// Sparse vectors end to end, at eight bytes an entry. The entries keep the order that they came in.
 class PackedVectors {

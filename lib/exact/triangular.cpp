@@ -23,6 +23,7 @@ TriangularSolver::Solution TriangularSolver::solve(const SparseVector& b) {
     const Scalar value = std::exchange(residual_[k], 0);
     if (value.is_zero()) continue;
     const SparseVector& column = columns_[k];
+    assert(column.back().index == k);
     Arithmetic::Step step = ring_.cancel(value, column.back().value);
     if (!step.scale.is_one()) {
       solution.scale = ring_.product(solution.scale, step.scale);

@@ -1,4 +1,5 @@
-// Fraction-free substitution in a sparse triangular matrix, at a cost that follows the solution's size.
+// Fraction-free substitution in a sparse triangular matrix, at a cost that follows the solution's size
+// (after Gilbert and Peierls, 1988, with a heap in place of their search).
 #pragma once
 
 #include "exact/sparse.hpp"

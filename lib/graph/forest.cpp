@@ -1,11 +1,12 @@
 #include "graph/forest.hpp"
 
+#include "exact/sparse.hpp"
+
 #include <sglmy/error.hpp>
 
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <numeric>
 
 namespace sglmy::detail {
 namespace {
@@ -13,17 +14,10 @@ namespace {
 /// A breadth-first spanning forest, which keeps the cycles that it closes short.
 class Forest {
  public:
-  Forest(std::size_t vertex_count, std::span<const Arrow> arrows)
-      : arrows_(arrows), first_(vertex_count + 2), incident_(2 * arrows.size()), nodes_(vertex_count) {
-    for (const Arrow& arrow : arrows) {
-      ++first_[arrow.tail + 2];
-      ++first_[arrow.head + 2];
-    }
-    std::partial_sum(first_.begin(), first_.end(), first_.begin());
-    for (std::uint32_t index = 0; index < arrows.size(); ++index) {
-      incident_[first_[arrows[index].tail + 1]++] = index;
-      incident_[first_[arrows[index].head + 1]++] = index;
-    }
+  Forest(std::size_t vertex_count, std::span<const Arrow> arrows) : arrows_(arrows), nodes_(vertex_count) {
+    for (Index index = 0; index < arrows.size(); ++index)
+      for (const Vertex end : {arrows[index].tail, arrows[index].head}) incident_.add(end, index);
+    incident_.sort(vertex_count);
   }
 
   std::vector<Component> components() {
@@ -55,12 +49,12 @@ class Forest {
     queue_.assign(1, root);
     for (std::size_t next = 0; next < queue_.size(); ++next) {
       const Vertex v = queue_[next];
-      for (std::uint32_t at = first_[v]; at < first_[v + 1]; ++at) {
-        const Arrow& arrow = arrows_[incident_[at]];
+      for (const Index index : incident_[v]) {
+        const Arrow& arrow = arrows_[index];
         const Vertex w = other_end(arrow, v);
         const int side = nodes_[v].side * arrow.sign;
         if (nodes_[w].side == 0) {
-          nodes_[w] = {side, number, nodes_[v].depth + 1, incident_[at]};
+          nodes_[w] = {side, number, nodes_[v].depth + 1, index};
           queue_.push_back(w);
         } else if (nodes_[w].side != side && component.balanced) {
           component.balanced = false;
@@ -87,8 +81,7 @@ class Forest {
   }
 
   std::span<const Arrow> arrows_;
-  std::vector<std::uint32_t> first_;     // of each vertex in `incident_`
-  std::vector<std::uint32_t> incident_;  // arrows, by either end
+  Buckets<Index> incident_;  // arrows, by either end
   std::vector<Node> nodes_;
   std::vector<Vertex> queue_;
 };

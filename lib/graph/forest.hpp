@@ -1,4 +1,5 @@
 // The one search behind balance, switching equivalence and solving for η: sides with side(i) side(j) = sign.
+// It is the labelling of Harary and Kabell (1980).
 #pragma once
 
 #include <sglmy/balance.hpp>

@@ -5,7 +5,6 @@
 
 #include <fmt/format.h>
 
-#include <map>
 #include <random>
 #include <set>
 
@@ -111,25 +110,22 @@ class ClassList {
   std::vector<Integer> sample_;
 };
 
-class Tally {
- public:
-  struct Seen {
-    std::uint64_t count = 0;
-    std::vector<Arrow> negative;
-  };
-  std::map<std::vector<std::uint64_t>, Seen> seen;
-
-  void add(const std::vector<std::uint64_t>& betti, std::uint64_t count, const std::vector<Arrow>& negative) {
-    Seen& entry = seen[betti];
-    if (entry.count == 0 || negative.size() < entry.negative.size() ||
-        (negative.size() == entry.negative.size() && negative < entry.negative))
-      entry.negative = negative;
-    entry.count += count;
+/// Adds to a list that ascends by Betti vector. The order of the additions does not matter.
+void tally(std::vector<Classification::Class>& classes, Classification::Class found) {
+  const auto place = std::ranges::lower_bound(classes, found.betti, {}, &Classification::Class::betti);
+  if (place == classes.end() || place->betti != found.betti) {
+    classes.insert(place, std::move(found));
+    return;
   }
-};
+  place->signings += found.signings;
+  place->switching_classes += found.switching_classes;
+  const std::size_t mine = found.negative.size();
+  if (mine < place->negative.size() || (mine == place->negative.size() && found.negative < place->negative))
+    place->negative = std::move(found.negative);
+}
 
-void visit_class(const Integer& number, const FreeArrows& free, detail::Tower tower, int max_degree,
-                 detail::Work& work, Tally& tally) {
+Classification::Class visit_class(const Integer& number, const FreeArrows& free, detail::Tower tower,
+                                  int max_degree, detail::Work& work) {
   std::vector<Arrow> negative;
   for (std::size_t bit = 0; bit < free.arrows.size(); ++bit) {
     if (mpz_tstbit(number.backend().data(), bit) == 0) continue;
@@ -141,7 +137,7 @@ void visit_class(const Integer& number, const FreeArrows& free, detail::Tower to
   const detail::Reduction reduction = reduce(std::move(tower), max_degree, false, work);
   std::vector<std::uint64_t> betti;
   for (int p = 0; p <= max_degree; ++p) betti.push_back(reduction.betti(p));
-  tally.add(betti, 1, negative);
+  return {std::move(betti), Integer(1) << free.forest_size, 1, std::move(negative)};
 }
 
 }  // namespace
@@ -162,23 +158,34 @@ Classification classify(const Graph& graph, const Options& options, const Select
         return false;
       }};
   const std::uint64_t stride = list.size() / 4096 + 1;
-  std::vector<Tally> tallies(work.threads());
+  std::vector<std::vector<Classification::Class>> tallies(work.threads());
   work.parallel((list.size() + stride - 1) / stride, [&](unsigned worker, std::size_t part) {
     detail::Work inner(one_thread);
     for (std::uint64_t i = part * stride; i < std::min(list.size(), (part + 1) * stride); ++i) {
-      visit_class(list[i], free, positive, options.max_degree, inner, tallies[worker]);
+      tally(tallies[worker], visit_class(list[i], free, positive, options.max_degree, inner));
       work.advance();
     }
   });
 
-  Tally all;
-  for (const Tally& tally : tallies)
-    for (const auto& [betti, seen] : tally.seen) all.add(betti, seen.count, seen.negative);
-  Classification result{{}, Integer(1) << free.arrows.size()};
-  for (auto& [betti, seen] : all.seen)
-    result.classes.push_back(
-        {betti, Integer(seen.count) << free.forest_size, seen.count, std::move(seen.negative)});
+  Classification result{{}, Integer(1) << free.arrows.size(), {selection.shard}, selection.shards};
+  for (auto& classes : tallies)
+    for (Classification::Class& found : classes) tally(result.classes, std::move(found));
   return result;
+}
+
+Classification merge_shards(const Classification& first, const Classification& second) {
+  if (first.total_switching_classes != second.total_switching_classes ||
+      (!first.classes.empty() && !second.classes.empty() &&
+       first.classes[0].betti.size() != second.classes[0].betti.size()))
+    throw InputError("only shards of one classification, with the same graph and settings, add up");
+  Classification sum = first;
+  sum.parts.insert(sum.parts.end(), second.parts.begin(), second.parts.end());
+  std::ranges::sort(sum.parts);
+  if (first.shards != second.shards || std::ranges::adjacent_find(sum.parts) != sum.parts.end())
+    throw InputError("the shards overlap, or cut the classes into different numbers of parts");
+  if (sum.parts.size() == sum.shards) sum.parts = {sum.shards = 1};
+  for (const Classification::Class& found : second.classes) tally(sum.classes, found);
+  return sum;
 }
 
 }  // namespace sglmy

@@ -132,7 +132,7 @@ std::shared_ptr<Homology::Data> HomologyMaker::summary(const Graph& graph, const
     Homology::Data::Degree& degree = data->degrees.emplace_back();
     degree.betti = reduction.betti(p);
     degree.omega = reduction.tower[p].size();
-    for (const Scalar& factor : reduction.cokernel(p).torsion) degree.torsion.push_back(to_integer(factor));
+    for (const Scalar& factor : reduction.cokernel(p).torsion) degree.torsion.push_back(factor.integer());
     data->ranks.push_back(reduction.rank(p + 1));
   }
   return data;

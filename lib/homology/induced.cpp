@@ -5,7 +5,6 @@
 
 #include "exact/cokernel.hpp"
 
-#include <flint/fmpz.h>
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -53,12 +52,8 @@ detail::SparseVector without_denominators(const std::vector<Rational>& coordinat
   for (detail::Index i = 0; i < coordinates.size(); ++i) {
     if (coordinates[i] == 0) continue;
     const Integer value = numerator(coordinates[i]) * (common / denominator(coordinates[i]));
-    detail::Scalar entry;
-    if (ring.characteristic() == 0)
-      fmpz_set_mpz(entry.fmpz(), value.backend().data());
-    else
-      entry = ring.from_residue(value.convert_to<std::uint64_t>());
-    column.push_back({i, std::move(entry)});
+    column.push_back({i, ring.characteristic() == 0 ? detail::Scalar(value)
+                                                    : ring.from_residue(value.convert_to<std::uint64_t>())});
   }
   return column;
 }

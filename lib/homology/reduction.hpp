@@ -1,4 +1,5 @@
 // The ranks of all the boundaries, with what is needed to show cycles, cocycles and boundaries afterwards.
+// Each degree clears rows of the next: the compression of Bauer, Kerber and Reininghaus (2014).
 #pragma once
 
 #include "chain/tower.hpp"
@@ -16,7 +17,10 @@ struct Reduction {
   [[nodiscard]] int max_degree() const { return static_cast<int>(cokernels.size()) - 1; }
   [[nodiscard]] const Cokernel& cokernel(int p) const { return cokernels[static_cast<std::size_t>(p)]; }
   [[nodiscard]] std::uint64_t rank(int p) const { return p == 0 ? 0 : cokernel(p - 1).rank; }
-  [[nodiscard]] std::uint64_t betti(int p) const { return tower[p].size() - rank(p) - rank(p + 1); }
+  [[nodiscard]] std::uint64_t betti(int p) const {
+    assert(rank(p) + rank(p + 1) <= tower[p].size());
+    return tower[p].size() - rank(p) - rank(p + 1);
+  }
   [[nodiscard]] std::size_t bytes() const;
 };
 

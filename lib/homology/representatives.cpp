@@ -41,9 +41,7 @@ std::vector<Chain> solve_for_cycles(const Reduction& reduction, int p, Work& wor
 
   work.stage("finding cycles", p, free.size());
   std::vector<TriangularSolver> solvers(work.threads(), {triangle, tower.ring});
-  std::vector<Charge> charges = charge_for_each_thread(work);
-  std::vector<Chain> cycles(free.size());
-  work.parallel(free.size(), [&](unsigned worker, std::size_t i) {
+  const auto solve = [&](unsigned worker, std::size_t i) {
     const TriangularSolver::Solution solution = solvers[worker].solve(boundary({{free[i], 1}}));
     SparseVector cycle{{free[i], solution.scale}};
     for (const Entry& x : solution.x)
@@ -52,13 +50,9 @@ std::vector<Chain> solve_for_cycles(const Reduction& reduction, int p, Work& wor
     collect(cycle, tower.ring);
     SparseVector none;
     make_primitive(cycle, none, tower.ring);
-    cycles[i] = to_chain(spell(tower, p, cycle), tower);
-    charges[worker].add(chain_bytes(cycles[i]));
-    work.advance();
-  });
-  charges.clear();
-  for (const Chain& cycle : cycles) charge.add(chain_bytes(cycle));
-  return cycles;
+    return to_chain(spell(tower, p, cycle), tower);
+  };
+  return make_chains(free.size(), solve, work, charge);
 }
 
 }  // namespace
@@ -97,12 +91,11 @@ std::vector<Chain> find_cycles(const Reduction& reduction, int p, Work& work, Ch
   if (reduction.betti(p) == 0) return {};
   if (p == 1) return closed_walks(reduction, work, charge);
   if (p > 1) return solve_for_cycles(reduction, p, work, charge);
-  std::vector<Chain> cycles;
-  for (const Index v : reduction.cokernel(0).free_rows) {
-    cycles.push_back({{1, {reduction.tower.graph.in_graph(lift(v))}}});
-    charge.add(chain_bytes(cycles.back()));
-  }
-  return cycles;
+  const std::vector<Index>& free = reduction.cokernel(0).free_rows;
+  const auto vertex = [&](unsigned, std::size_t i) {
+    return Chain{{1, {reduction.tower.graph.in_graph(lift(free[i]))}}};
+  };
+  return make_chains(free.size(), vertex, work, charge);
 }
 
 }  // namespace sglmy::detail

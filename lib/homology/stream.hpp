@@ -1,4 +1,5 @@
-// The top boundary, whose chain space is never stored or even counted.
+// The top boundary, whose chain space is never stored or even counted. Its columns are found from the
+// live rows, as Ripser finds cofaces (Bauer, 2021).
 #pragma once
 
 #include "chain/tower.hpp"

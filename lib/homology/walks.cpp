@@ -3,7 +3,6 @@
 #include "chain/paths.hpp"
 
 #include <array>
-#include <numeric>
 
 namespace sglmy::detail {
 namespace {
@@ -19,28 +18,22 @@ class DeadCover {
       : graph_(reduction.tower.graph),
         peeled_(reduction.cokernel(1).peeled),
         sheets_(reduction.tower.ring.characteristic() == 2 ? 0 : 1),
-        first_(graph_.size() + 2),
         parent_(2 * std::size_t{graph_.size()}, unseen),
         depth_(parent_.size()) {
-    each_dead_arrow([&](Vertex tail, Lifted head) {
-      ++first_[tail + 2];
-      ++first_[base_of(head) + 2];
-    });
-    std::partial_sum(first_.begin(), first_.end(), first_.begin());
-    steps_.resize(first_.back());
-    each_dead_arrow([&](Vertex tail, Lifted head) {
-      steps_[first_[tail + 1]++] = node(head);
-      steps_[first_[base_of(head) + 1]++] = node(lift(tail) ^ sheet_bit(head));
-    });
+    for (Vertex tail = 0; tail < graph_.size(); ++tail)
+      for (Index arrow = graph_.first[tail]; arrow < graph_.first[tail + 1]; ++arrow) {
+        if (SignedForest::is_live(peeled_.flat_root(arrow))) continue;
+        steps_.add(tail, node(graph_.steps[arrow]));
+        steps_.add(base_of(graph_.steps[arrow]), node(lift(tail) ^ sheet_bit(graph_.steps[arrow])));
+      }
+    steps_.sort(graph_.size());
     for (Lifted root = 0; root < parent_.size(); ++root)
       if (parent_[root] == unseen) grow_tree(root);
   }
 
   /// In GF(2) the two sheets are one.
   [[nodiscard]] Lifted node(Lifted lifted) const { return lifted & (~Lifted{1} | sheets_); }
-  [[nodiscard]] std::span<const Lifted> steps(Lifted from) const {
-    return {steps_.data() + first_[base_of(from)], steps_.data() + first_[base_of(from) + 1]};
-  }
+  [[nodiscard]] std::span<const Lifted> steps(Lifted from) const { return steps_[base_of(from)]; }
   [[nodiscard]] Lifted after(Lifted from, Lifted step) const { return step ^ (from & sheets_); }
 
   [[nodiscard]] Walk through_the_tree(Lifted from, Lifted to) const {
@@ -64,12 +57,6 @@ class DeadCover {
   }
 
  private:
-  void each_dead_arrow(auto visit) const {
-    for (Vertex tail = 0; tail < graph_.size(); ++tail)
-      for (Index arrow = graph_.first[tail]; arrow < graph_.first[tail + 1]; ++arrow)
-        if (!SignedForest::is_live(peeled_.flat_root(arrow))) visit(tail, graph_.steps[arrow]);
-  }
-
   void grow_tree(Lifted root) {
     Walk queue{parent_[root] = root};
     for (std::size_t i = 0; i < queue.size(); ++i)
@@ -85,8 +72,7 @@ class DeadCover {
   const Adjacency& graph_;
   const SignedForest& peeled_;
   Lifted sheets_;
-  std::vector<std::size_t> first_;
-  std::vector<Lifted> steps_;
+  Buckets<Lifted> steps_;
   std::vector<Lifted> parent_;
   std::vector<Index> depth_;
 };
@@ -179,24 +165,18 @@ std::vector<Chain> closed_walks(const Reduction& reduction, Work& work, Charge& 
   const std::vector<Index>& free = reduction.cokernel(1).free_rows;
   work.stage("finding cycles", 1, free.size());
   const Charge scratch(work,
-                       (32 + 32 * std::uint64_t{work.threads()}) * graph.size() + 8 * graph.steps.size());
+                       (32 + 32 * std::uint64_t{work.threads()}) * graph.size() + 24 * graph.steps.size());
   const DeadCover cover(reduction);
   // All the searches together stay within a fixed multiple of the graph's size.
   const std::uint64_t budget = ((std::uint64_t{1} << 28) + 256 * graph.steps.size()) / free.size();
   std::vector<WalkSearch> searches(work.threads(), {cover, graph.size()});
-  std::vector<Charge> charges = charge_for_each_thread(work);
-  std::vector<Chain> cycles(free.size());
-  work.parallel(free.size(), [&](unsigned worker, std::size_t i) {
+  const auto close = [&](unsigned worker, std::size_t i) {
     const Lifted tail = lift(reduction.tower[1].last_face(free[i])[0].index);
     const Lifted head = graph.steps[free[i]];
     const Walk walk = searches[worker].between(cover.node(head), tail, budget);
-    cycles[i] = walk_chain(walk, sheet_bit(head) != 0 ? -1 : 1, cover, graph);
-    charges[worker].add(chain_bytes(cycles[i]));
-    work.advance();
-  });
-  charges.clear();
-  for (const Chain& cycle : cycles) charge.add(chain_bytes(cycle));
-  return cycles;
+    return walk_chain(walk, sheet_bit(head) != 0 ? -1 : 1, cover, graph);
+  };
+  return make_chains(free.size(), close, work, charge);
 }
 
 }  // namespace sglmy::detail

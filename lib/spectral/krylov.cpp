@@ -1,5 +1,6 @@
 #include "spectral/krylov.hpp"
 
+#include "exact/remainders.hpp"
 #include "spectral/flint.hpp"
 
 #include <algorithm>
@@ -207,33 +208,6 @@ Integer coefficient_bound(const SelfAdjoint& map, const Integer& scale) {
   return scale * pow(Integer(unit + trace), rank) / pow(unit, rank) + 1;
 }
 
-// Integers that are known modulo a growing product of primes.
-class Remainders {
- public:
-  void add(const Residues& residues, nmod_t p, Work& work) {
-    values_.resize(residues.size());
-    const ulong inverse = nmod_inv(residue_of(modulus_, p), p);
-    for (std::size_t i = 0; i < residues.size(); ++i) {
-      if (i % 1024 == 0) work.poll();
-      const ulong step = nmod_mul(nmod_sub(residues[i], residue_of(values_[i], p), p), inverse, p);
-      mpz_addmul_ui(values_[i].backend().data(), modulus_.backend().data(), step);
-    }
-    modulus_ *= p.n;
-  }
-  // How many more primes fix an integer of magnitude at most `bound`.
-  [[nodiscard]] std::size_t missing(const Integer& bound) const {
-    return modulus_ > 2 * bound ? 0 : (msb(bound) + 2 - msb(modulus_) + prime_bits - 1) / prime_bits;
-  }
-  // The one of least magnitude.
-  [[nodiscard]] Integer operator[](std::size_t i) const {
-    return 2 * values_[i] > modulus_ ? Integer(values_[i] - modulus_) : values_[i];
-  }
-
- private:
-  Integer modulus_ = 1;
-  std::vector<Integer> values_;
-};
-
 // The multiplicity and the degree of each part of a squarefree decomposition, by ascending multiplicity.
 using Shape = std::vector<std::pair<std::size_t, std::size_t>>;
 
@@ -292,7 +266,8 @@ std::optional<std::vector<Factor>> proved_factors(const Shape& shape, const Rema
   for (const auto& [multiplicity, degree] : shape) {
     Polynomial part;
     Integer content = 0;
-    for (std::size_t i = 0; i <= degree; ++i) content = gcd(content, part.emplace_back(lifted[next++]));
+    for (std::size_t i = 0; i <= degree; ++i)
+      content = gcd(content, part.emplace_back(lifted[next++].integer()));
     Integer magnitudes = 0;
     for (Integer& coefficient : part) magnitudes += abs(coefficient /= content);
     if (msb(magnitudes) * multiplicity > msb(bound)) return std::nullopt;
@@ -311,7 +286,7 @@ std::vector<Factor> block_factors(const SelfAdjoint& block, const Integer& clear
   // Roots may meet modulo a prime. Such a prime gives another shape, which never passes the proof.
   std::map<Shape, Remainders> lifts;
   LargePrimes primes;
-  std::size_t count = Remainders().missing(bound);
+  std::size_t count = Remainders().missing(bound, prime_bits);
   work.stage("the characteristic polynomial", -1, count);
   for (;; count = 1) {
     const auto read = [&](const LanczosBasis& basis, ModularImage& image) {
@@ -319,8 +294,8 @@ std::vector<Factor> block_factors(const SelfAdjoint& block, const Integer& clear
     };
     for (const ModularImage& image : modular_images(block, primes, count, work, read)) {
       Remainders& lifted = lifts[image.shape];
-      lifted.add(image.residues, image.p, work);
-      if (lifted.missing(bound) != 0) continue;
+      lifted.add(image.residues, image.p.n, work);
+      if (lifted.missing(bound, prime_bits) != 0) continue;
       if (auto factors = proved_factors(image.shape, lifted, scale, bound)) return std::move(*factors);
     }
   }
@@ -353,14 +328,14 @@ Remainders scaled_projections(const SelfAdjoint& block, const SparseMatrix& colu
   };
 
   Remainders lifted;
-  work.stage("projecting", -1, lifted.missing(bound));
+  work.stage("projecting", -1, lifted.missing(bound, prime_bits));
   const double bytes_each = 2 * (static_cast<double>(msb(bound)) / 8 + bytes_per_entry) + 16 * work.threads();
   work.require(lanczos_bytes(block, work) +
                bytes_each * static_cast<double>(columns.rows) * static_cast<double>(columns.columns));
-  for (LargePrimes primes; lifted.missing(bound) != 0;) {
-    const auto count = std::min<std::size_t>(lifted.missing(bound), work.threads());
+  for (LargePrimes primes; lifted.missing(bound, prime_bits) != 0;) {
+    const auto count = std::min<std::size_t>(lifted.missing(bound, prime_bits), work.threads());
     for (const auto& image : modular_images(block, primes, count, work, read)) {
-      lifted.add(image.residues, image.p, work);
+      lifted.add(image.residues, image.p.n, work);
     }
   }
   return lifted;
@@ -416,9 +391,9 @@ std::vector<RationalVector> projections(const SelfAdjoint& map, const SparseMatr
     local[b].columns = origins[b].size();
     const Remainders lifted = scaled_projections(parts[b], local[b], work);
     work.parallel(origins[b].size(), [&](unsigned, std::size_t j) {
-      RationalVector part{{}, lifted[indices.size() * origins[b].size()]};
+      RationalVector part{{}, lifted[indices.size() * origins[b].size()].integer()};
       for (std::size_t i = 0; i < indices.size(); ++i) {
-        Integer value = lifted[j * indices.size() + i];
+        Integer value = lifted[j * indices.size() + i].integer();
         if (value != 0) part.numerators.emplace_back(indices[i], std::move(value));
       }
       append(result[origins[b][j]], std::move(part));

@@ -1,6 +1,7 @@
 // Characteristic polynomials and orthogonal projections, exactly, from Lanczos bases modulo many primes
 // (Lanczos's method of minimized iterations, 1950; over finite fields as by LaMacchia and Odlyzko).
 // The primes multiply to more than twice a proved bound on the answer, so nothing rests on luck.
+// The recurrence is that of Lanczos (1950), over a finite field as in Eberly and Kaltofen (1997).
 #pragma once
 
 #include "spectral/sparse.hpp"

@@ -5,6 +5,7 @@
 #include "support/environment.hpp"
 #include "support/graphs.hpp"
 #include "support/naive.hpp"
+#include "support/public_data.hpp"
 
 #include <algorithm>
 #include <boost/test/unit_test.hpp>
@@ -203,7 +204,7 @@ BOOST_AUTO_TEST_CASE(the_thread_count_changes_no_byte) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(public_networks) {
+PUBLIC_DATA_TEST_CASE(public_networks) {
   const std::map<std::string, std::vector<std::uint64_t>> networks{
       {"cascade_2.0.sif", {0, 127, 2, 0, 0}},
       {"EMT_RACIPE.topo", {0, 1, 2, 2, 4, 4}},
@@ -211,9 +212,7 @@ BOOST_AUTO_TEST_CASE(public_networks) {
       {"soc-sign-Slashdot081106.txt.gz", {0, 76452}},
       {"wikipedia_edges.csv", {26, 4695}}};
   for (const auto& [name, betti] : networks) {
-    const auto file = data_file(name);
-    if (!file) continue;
-    const Graph graph = read_graph(*file).graph;
+    const Graph graph = read_graph(*data_file(name)).graph;
     std::stringstream text;
     write_certificate(text, graph, {.max_degree = static_cast<int>(betti.size()) - 1});
     const Verdict verdict = verify(text, {.graph = graph, .control = {.memory = 1'000'000'000}});

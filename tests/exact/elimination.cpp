@@ -1,5 +1,4 @@
 // Arithmetic against GMP, and each stage of elimination on matrices with a planted answer.
-#include "chain/paths.hpp"
 #include "exact/cokernel.hpp"
 #include "exact/echelon.hpp"
 #include "exact/smith.hpp"
@@ -39,7 +38,7 @@ Columns reduced(Columns columns, const Arithmetic& ring) {
   for (SparseVector& column : columns) {
     for (Entry& entry : column)
       if (const std::uint64_t p = ring.characteristic(); p != 0)
-        entry.value = ring.from_residue(mpz_fdiv_ui(to_integer(entry.value).backend().data(), p));
+        entry.value = ring.from_residue(mpz_fdiv_ui(entry.value.integer().backend().data(), p));
     collect(column, ring);
   }
   return columns;
@@ -84,15 +83,15 @@ BOOST_AUTO_TEST_CASE(words_overflow_into_large_integers_and_come_back) {
                                         Scalar::largest_word,
                                         -Scalar::largest_word};
   const Arithmetic field(largest_prime, true);
-  const auto in_field = [&](std::int64_t x) { return reduced({{{0, x}}}, field)[0]; };
+  const auto in_field = [&](std::int64_t x) { return reduced({{{0, Scalar(x)}}}, field)[0]; };
   for (const std::int64_t a : edges)
     for (const std::int64_t b : edges)
       for (const std::int64_t c : edges) {
-        Scalar sum = c;
-        integers.add_product(sum, a, b);
-        BOOST_REQUIRE_EQUAL(to_integer(sum), Integer(a) * b + c);
+        Scalar sum(c);
+        integers.add_product(sum, Scalar(a), Scalar(b));
+        BOOST_REQUIRE_EQUAL(sum.integer(), Integer(a) * b + c);
         const Columns expected = reduced({{{0, sum}}}, field);
-        integers.add_product(sum, -a, b);
+        integers.add_product(sum, Scalar(-a), Scalar(b));
         BOOST_REQUIRE(sum.is_word() && sum.word() == c);
 
         SparseVector residue = in_field(c);
@@ -102,10 +101,35 @@ BOOST_AUTO_TEST_CASE(words_overflow_into_large_integers_and_come_back) {
       }
 }
 
+static_assert(std::is_convertible_v<int, Scalar> && !std::is_convertible_v<std::int64_t, Scalar> &&
+              !std::is_convertible_v<std::uint64_t, Scalar> && !std::is_constructible_v<Scalar, double>);
+
+BOOST_AUTO_TEST_CASE(a_wide_word_is_promoted) {
+  for (const std::int64_t x : {INT64_MIN, -Scalar::largest_word - 1, Scalar::largest_word + 1, INT64_MAX})
+    BOOST_TEST(Scalar(x).integer() == x);
+  BOOST_TEST(Scalar(UINT64_MAX).decimal() == "18446744073709551615");
+}
+
+BOOST_AUTO_TEST_CASE(remainders_give_back_planted_integers) {
+  const Control control;
+  Work work(control);
+  const std::vector<int> planted{0, 1, -1, 577, -577, 100};  // 3 · 5 · 7 · 11 = 2 · 577 + 1
+  Remainders lifted;
+  for (const int prime : {3, 5, 7, 11}) {
+    BOOST_TEST(lifted.missing(577, 1) > 0U);
+    std::vector<mp_limb_t> residues;
+    for (const int x : planted) residues.push_back(static_cast<mp_limb_t>((x % prime + prime) % prime));
+    lifted.add(residues, static_cast<std::uint64_t>(prime), work);
+  }
+  BOOST_TEST(lifted.missing(577, 1) == 0U);
+  BOOST_TEST(lifted.missing(578, 1) == 1U);
+  for (std::size_t i = 0; i < planted.size(); ++i) BOOST_TEST(lifted[i].word() == planted[i]);
+}
+
 BOOST_AUTO_TEST_CASE(a_planted_rank_and_planted_torsion_are_recovered) {
   const Control control;
   Work work(control);
-  const Scalar huge = integers.product(std::int64_t{12} << 40, std::int64_t{1} << 40);
+  const Scalar huge = Scalar(Integer(12) << 80);
   std::size_t dense_cases = 0;
   for (std::uint64_t seed = 0; seed < random_cases(40); ++seed) {
     BOOST_TEST_INFO_SCOPE("seed " << seed);
@@ -142,7 +166,7 @@ BOOST_AUTO_TEST_CASE(an_unlucky_prime_does_not_reach_the_answer) {
   std::uint64_t prime = prime_floor;
   for (int found = 0; found < 5;)
     if (is_prime(++prime)) {
-      unlucky = integers.product(unlucky, static_cast<std::int64_t>(prime));
+      unlucky = integers.product(unlucky, Scalar(prime));
       ++found;
     }
   std::mt19937_64 random(1);

@@ -104,7 +104,7 @@ BOOST_AUTO_TEST_CASE(large_integers_give_dual_bases_too) {
     const Graph graph = random_digraph(seed, 14, 55, 5);
     const Options options{.max_degree = 3, .cycles = true};
     detail::Tower tower = detail::empty_tower(graph, options, detail::Adjacency::Order::hubs_first);
-    tower.inflation = tower.ring.product(std::int64_t{3} << 40, std::int64_t{1} << 40);
+    tower.inflation = detail::Scalar(Integer(3) << 80);
     require_dual_bases(detail::HomologyMaker::compute(graph, options, tower));
   }
 }

@@ -176,7 +176,7 @@ BOOST_AUTO_TEST_CASE(switching_threads_large_integers_and_streaming_change_no_nu
     require_same(numbers_of(homology(switched(graph, eta), {.control = {.threads = 2}})), expected);
 
     detail::Tower inflated = detail::empty_tower(graph, {}, detail::Adjacency::Order::as_given);
-    inflated.inflation = inflated.ring.product(std::int64_t{3} << 40, std::int64_t{1} << 40);
+    inflated.inflation = detail::Scalar(Integer(3) << 80);
     if (seed % 6 < 2) require_same(numbers_of(detail::HomologyMaker::compute(graph, {}, inflated)), expected);
 
     BOOST_TEST(homology(graph, {.max_degree = 1}).rank(2) == expected.rank[2]);
@@ -259,6 +259,23 @@ BOOST_AUTO_TEST_CASE(a_classification_agrees_with_trying_every_signing) {
         sum[betti] += signings;
     BOOST_REQUIRE(sum == expected);
   }
+}
+
+BOOST_AUTO_TEST_CASE(shards_merge_to_the_result_of_one_run) {
+  const Graph graph = random_digraph(3, 5, 11);
+  const auto shard = [&](std::uint64_t part, std::uint64_t of) { return classify(graph, {}, {part, of}); };
+  const Classification two = merge_shards(shard(3, 3), shard(1, 3));
+  BOOST_CHECK(two.parts == (std::vector<std::uint64_t>{1, 3}));
+  const Classification all = merge_shards(shard(2, 3), two);
+  const Classification whole = classify(graph);
+  BOOST_CHECK(all.parts == whole.parts && all.shards == 1);
+  BOOST_REQUIRE(signings_of(all) == signings_of(whole));
+  for (std::size_t i = 0; i < whole.classes.size(); ++i) {
+    BOOST_TEST(all.classes[i].switching_classes == whole.classes[i].switching_classes);
+    BOOST_CHECK(all.classes[i].negative == whole.classes[i].negative);
+  }
+  for (const Classification& other : {shard(1, 3), shard(2, 4), whole, classify(torus(3, 3), {}, {2, 3, 3})})
+    BOOST_CHECK_THROW(merge_shards(two, other), InputError);
 }
 
 BOOST_AUTO_TEST_CASE(too_many_classes_are_refused_and_can_be_sampled) {

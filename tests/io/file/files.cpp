@@ -5,6 +5,7 @@
 #include "io/table/cell.hpp"
 #include "support/environment.hpp"
 #include "support/graphs.hpp"
+#include "support/public_data.hpp"
 
 #include <cstdlib>
 #include <fstream>
@@ -153,7 +154,7 @@ BOOST_FIXTURE_TEST_CASE(faults_of_the_system_are_errors, Folder) {
   if (fs::is_character_file("/dev/full")) BOOST_CHECK_THROW(save("/dev/full", "x"), InputError);
 }
 
-BOOST_AUTO_TEST_CASE(public_networks) {
+PUBLIC_DATA_TEST_CASE(public_networks) {
   struct Network {
     const char* file;
     std::size_t vertices;
@@ -181,10 +182,8 @@ BOOST_AUTO_TEST_CASE(public_networks) {
            {"trrust_rawdata.human.tsv", 2862, 4638, drop},
            {"wikipedia_edges.csv", 7118, 103'617},
        }) {
-    const auto file = data_file(network.file);
-    if (!file) return;
     BOOST_TEST_CONTEXT(network.file) {
-      const Graph graph = read_graph(*file, network.options).graph;
+      const Graph graph = read_graph(*data_file(network.file), network.options).graph;
       BOOST_TEST(graph.vertex_count() == network.vertices);
       BOOST_TEST(graph.arrows().size() == network.arrows);
       std::stringstream text;
