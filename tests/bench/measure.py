@@ -7,7 +7,7 @@ import signal
 import subprocess
 import tempfile
 import time
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -23,6 +23,7 @@ class Run:
     answer: dict[str, Any] = field(default_factory=dict)
     timed_out: bool = False
     error: str = ""
+    command: list[str] = field(default_factory=list)
 
     @property
     def finished(self) -> bool:
@@ -77,9 +78,9 @@ def run_once(command: list[str], limit: float) -> Run:
         return Run(seconds, int(report.read_text()) * 1024 / 1e6, json.loads(out[out.index("{") :]))
 
 
-def measure(command: list[str], limit: float) -> Run:
-    """The fastest of up to five runs. No new one starts once they have taken ten seconds."""
+def measure(command: list[str], limit: float, most: int) -> Run:
+    """The fastest of up to `most` runs. No new one starts once they have taken ten seconds."""
     runs = [run_once(command, limit)]
-    while len(runs) < 5 and runs[-1].finished and sum(run.seconds for run in runs) < 10:
+    while len(runs) < most and runs[-1].finished and sum(run.seconds for run in runs) < 10:
         runs.append(run_once(command, limit))
-    return min(runs, key=lambda run: (not run.error, run.seconds))
+    return replace(min(runs, key=lambda run: (not run.error, run.seconds)), command=command)
