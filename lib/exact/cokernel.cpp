@@ -148,6 +148,14 @@ Cokernel CokernelBuilder::finish() && {
   return result;
 }
 
+Cokernel cokernel_of(std::span<const SparseVector> columns, Index rows, const Arithmetic& ring, Work& work) {
+  PackedVectors packed;
+  for (const SparseVector& column : columns) packed.push(column);
+  CokernelBuilder builder(rows, {}, ring, work);
+  for (Index j = 0; j < columns.size(); ++j) builder.add(packed, j, j);
+  return std::move(builder).finish();
+}
+
 namespace {
 
 Index place_in(const std::vector<Index>& ascending, Index value) {

@@ -79,4 +79,7 @@ class CokernelBuilder {
   SparseVector column_;
 };
 
+/// Of a matrix that is at hand. The columns are labelled by their places.
+Cokernel cokernel_of(std::span<const SparseVector> columns, Index rows, const Arithmetic& ring, Work& work);
+
 }  // namespace sglmy::detail

@@ -1,6 +1,7 @@
 #include <sglmy/error.hpp>
 #include <sglmy/homology.hpp>
 
+#include "homology/pairing.hpp"
 #include "homology/representatives.hpp"
 #include "homology/result.hpp"
 
@@ -10,72 +11,6 @@
 #include <optional>
 
 namespace sglmy {
-namespace detail {
-
-/// The cocycles of one degree, indexed for pairing with a chain.
-class Pairing {
- public:
-  Pairing(const Reduction& reduction, int p, const std::vector<Chain>& cycles, const Ring& ring, Work& work) {
-    work.stage("finding cocycles", p);
-    Charge charge(work, reduction.bytes());
-    const Tower& tower = reduction.tower;
-    for (SparseVector& functional : functionals(reduction.cokernel(p), tower[p].size(), tower.ring, work)) {
-      work.poll();
-      cocycles_.push_back(to_chain(spell_functional(tower, p, std::exchange(functional, {})), tower));
-      charge.add(chain_bytes(cocycles_.back()) + 2 * sizeof(Use) * cocycles_.back().size());
-    }
-    for (std::size_t i = 0; i < cocycles_.size(); ++i) {
-      work.poll();
-      Integer& value = on_own_cycle_.emplace_back();
-      for (const Term& term : normalized(cycles[i], ring)) {
-        const auto found = std::ranges::lower_bound(cocycles_[i], term.path, {}, &Term::path);
-        if (found != cocycles_[i].end() && found->path == term.path)
-          value += found->coefficient * term.coefficient;
-      }
-      for (const Term& term : cocycles_[i]) uses_.push_back({&term, i});
-    }
-    std::size_t comparisons = 0;
-    std::ranges::sort(uses_, [&](const Use& a, const Use& b) {
-      if (++comparisons % 65536 == 0) work.poll();
-      return a.path() < b.path();
-    });
-  }
-
-  [[nodiscard]] const std::vector<Chain>& cocycles() const { return cocycles_; }
-
-  [[nodiscard]] std::vector<Rational> coordinates(const Chain& cycle, const Ring& ring) const {
-    std::vector<Integer> values(cocycles_.size());
-    for (const Term& term : cycle)
-      for (auto use = std::ranges::lower_bound(uses_, term.path, {}, &Use::path);
-           use != uses_.end() && use->path() == term.path; ++use)
-        values[use->cocycle] += use->term->coefficient * term.coefficient;
-    std::vector<Rational> result(values.size());
-    const Integer p = ring.characteristic();
-    for (std::size_t i = 0; i < values.size(); ++i) {
-      if (values[i] == 0) continue;
-      if (p == 0) {
-        result[i] = Rational(values[i]) / on_own_cycle_[i];
-        continue;
-      }
-      Integer inverse;
-      mpz_invert(inverse.backend().data(), on_own_cycle_[i].backend().data(), p.backend().data());
-      result[i] = Integer(((values[i] % p + p) * inverse) % p);
-    }
-    return result;
-  }
-
- private:
-  struct Use {
-    const Term* term;
-    std::size_t cocycle;
-    [[nodiscard]] const Path& path() const { return term->path; }
-  };
-  std::vector<Chain> cocycles_;
-  std::vector<Integer> on_own_cycle_;
-  std::vector<Use> uses_;
-};
-
-}  // namespace detail
 
 struct Homology::Data {
   struct Degree {
@@ -85,6 +20,7 @@ struct Homology::Data {
     std::vector<Chain> cycles;
     // Cocycles can be far larger than cycles, so they wait until someone asks.
     mutable std::unique_ptr<const detail::Pairing> pairing;
+    mutable std::vector<Integer> on_own_cycle;  // the value of each cocycle
   };
 
   Graph graph;
@@ -113,7 +49,13 @@ struct Homology::Data {
       if (control.threads == 0) control.threads = limits.threads;
       if (control.memory == 0) control.memory = limits.memory;
       detail::Work work(control);
-      degree.pairing = std::make_unique<detail::Pairing>(reduced(), p, degree.cycles, ring, work);
+      auto found = std::make_unique<detail::Pairing>(reduced(), p, work);
+      for (std::size_t i = degree.on_own_cycle.size(); i < degree.cycles.size(); ++i) {
+        work.poll();
+        degree.on_own_cycle.push_back(
+            found->values(normalized(degree.cycles[i], ring)).at(0).value.integer());
+      }
+      degree.pairing = std::move(found);
     }
     return *degree.pairing;
   }
@@ -202,7 +144,17 @@ std::vector<Rational> Homology::class_of(const Chain& cycle, int p) const {
   }
   if (!boundary(sum, ring(), regular()).empty())
     throw InputError("the chain is not a cycle: its boundary is not zero");
-  return pairing.coordinates(sum, ring());
+  std::vector<Rational> coordinates(betti(p));
+  const Integer prime = ring().characteristic();
+  for (const auto& [i, value] : pairing.values(sum)) {
+    const Integer& own = data_->at(p).on_own_cycle[i];
+    if (prime == 0)
+      coordinates[i] = Rational(value.integer()) / own;
+    else
+      coordinates[i] =
+          Integer((value.integer() + prime) * Integer(powm(Integer(own + prime), prime - 2, prime)) % prime);
+  }
+  return coordinates;
 }
 
 std::vector<Rational> Homology::class_of(const Chain& cycle) const {

@@ -122,17 +122,15 @@ InducedMap induced_map(const Morphism& morphism, const Homology& source, const H
   static_cast<void>(target.cocycles(p, control));
 
   const detail::Arithmetic field(source.ring().characteristic(), true);
-  detail::CokernelBuilder image(rows, {}, field, work);
-  detail::PackedVectors columns;
+  std::vector<detail::SparseVector> columns;
   for (detail::Index j = 0; j < cycles.size(); ++j) {
     work.poll();
     auto coordinates = target.class_of(mapped_chain(morphism, cycles[j], source.ring(), source.regular()), p);
-    columns.push(without_denominators(coordinates, field));
-    image.add(columns, j, j);
+    columns.push_back(without_denominators(coordinates, field));
     for (detail::Index i = 0; i < rows; ++i) map.matrix[i].push_back(std::move(coordinates[i]));
     work.advance();
   }
-  map.rank = std::move(image).finish().rank;
+  map.rank = cokernel_of(columns, rows, field, work).rank;
   return map;
 }
 

@@ -44,14 +44,6 @@ Columns reduced(Columns columns, const Arithmetic& ring) {
   return columns;
 }
 
-Cokernel cokernel_of(const Columns& columns, Index rows, const Arithmetic& ring, Work& work) {
-  PackedVectors packed;
-  for (const SparseVector& column : columns) packed.push(column);
-  CokernelBuilder builder(rows, {}, ring, work);
-  for (Index j = 0; j < columns.size(); ++j) builder.add(packed, j, j);
-  return std::move(builder).finish();
-}
-
 Scalar dot(const SparseVector& a, const SparseVector& b, const Arithmetic& ring) {
   Scalar sum;
   for (const Entry& entry : a)
