@@ -56,16 +56,13 @@ Chain normalized(Chain chain, const Ring& ring) {
     if (first_sheet < 0) term.coefficient = -term.coefficient;
   }
   std::ranges::sort(chain, {}, &Term::path);
-  const std::uint64_t p = ring.characteristic();
+  const detail::Arithmetic arithmetic(ring.characteristic(), true);
   Chain sum;
   for (auto next = chain.begin(); next != chain.end();) {
     Term term = std::move(*next);
     for (++next; next != chain.end() && next->path == term.path; ++next)
       term.coefficient += next->coefficient;
-    if (p != 0) {
-      const std::uint64_t residue = mpz_fdiv_ui(term.coefficient.backend().data(), p);
-      term.coefficient = static_cast<std::int64_t>(residue > p / 2 ? residue - p : residue);
-    }
+    if (ring.characteristic() != 0) term.coefficient = arithmetic.element(term.coefficient).word();
     if (term.coefficient != 0) sum.push_back(std::move(term));
   }
   return sum;

@@ -37,7 +37,7 @@ Json& put_chain(Json& json, const PathChain& chain, const auto& lift) {
   for (std::size_t i = 0; i < chain.size(); ++i) {
     const Scalar& x = chain.coefficients[i];
     x.is_word() ? put_term(json, x.word(), chain.path(i), lift)
-                : put_term(json, to_integer(x), chain.path(i), lift);
+                : put_term(json, x.integer(), chain.path(i), lift);
   }
   return json.close(']');
 }

@@ -42,7 +42,6 @@ ExitStatus run_certify(Command& command) {
   require_distinct(file, output);
 
   const Graph graph = load_graph(file, reading, options.control).graph;
-  warn_if_long(graph, options.max_degree);
   std::string report;
   save(output, [&](std::ostream& out) {
     Homology result = coq ? write_coq(out, graph, options) : write_certificate(out, graph, options);

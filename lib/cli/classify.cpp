@@ -3,8 +3,6 @@
 
 #include <fmt/format.h>
 
-#include <chrono>
-
 namespace sglmy::cli {
 namespace {
 
@@ -16,26 +14,6 @@ void set_shard(Selection& selection, const std::string& text) {
   selection.shard = whole_number(text.substr(0, slash));
   if (selection.shard < 1 || selection.shard > selection.shards)
     throw InputError(fmt::format("the parts are numbered from 1/{0} to {0}/{0}", selection.shards));
-}
-
-/// Classes cost about alike, so the first seconds tell how long all of them will take.
-void warn_by_pace(Control& control) {
-  using Clock = std::chrono::steady_clock;
-  control.progress = [bar = control.progress, start = Clock::now(),
-                      warned = false](const Progress& progress) mutable {
-    const double seconds = std::chrono::duration<double>(Clock::now() - start).count();
-    if (!warned && seconds > 2 && progress.done > 0 && progress.done < progress.total) {
-      const double minutes =
-          seconds / 60 * static_cast<double>(progress.total) / static_cast<double>(progress.done);
-      warned = minutes >= 2;
-      if (warned)
-        warn(fmt::format(
-            "at this pace the {} switching classes take about {:.0f} {}; --sample N or --shard I/N does "
-            "fewer",
-            progress.total, minutes < 120 ? minutes : minutes / 60, minutes < 120 ? "minutes" : "hours"));
-    }
-    if (bar) bar(progress);
-  };
 }
 
 }  // namespace
@@ -59,7 +37,7 @@ ExitStatus run_classify(Command& command) {
   command.option("--sample", "N", sample, "Do N distinct switching classes, drawn uniformly");
   command.option("--seed", "S", seed, "The seed of the sample (default 0)");
   add_json_flag(command, json);
-  add_control_options(command, options.control);
+  add_control_options(command, options.control, "--sample N or --shard I/N does fewer");
   add_reading_options(command, reading);
   command.explain(
       "The file's own signs play no part. Homology is computed once for each switching class,\n"
@@ -69,8 +47,6 @@ ExitStatus run_classify(Command& command) {
   if (seeded && selection.sample == 0) throw InputError("--seed needs --sample N");
 
   const Graph graph = load_graph(file, reading, options.control).graph;
-  warn_if_long(graph, options.max_degree);
-  warn_by_pace(options.control);
   const Classification result = classify(graph, options, selection);
   print(json ? classification_json(graph, result, options, selection).line()
              : summary_line(file, graph) + classification_text(graph, result, options, selection));

@@ -30,7 +30,6 @@ CycleLabel cycle_label(const std::string& text) {
 std::vector<Path> paths_of_cycle(const Graph& graph, Options options, CycleLabel label) {
   options.max_degree = label.degree;
   options.cycles = true;
-  warn_if_long(graph, label.degree);
   const Homology result = homology(graph, options);
   const auto& cycles = result.cycles(label.degree);
   if (label.index > cycles.size())

@@ -24,7 +24,6 @@ ExitStatus run_export(Command& command) {
   command.parse();
 
   const Graph graph = load_graph(file, reading, options.control).graph;
-  warn_if_long(graph, options.max_degree);
   ExportResult result;
   while_writing([&] { result = export_matrices(folder, graph, options); });
   for (const std::string& warning : result.warnings) warn(warning);

@@ -12,7 +12,7 @@ ExitStatus run_homology(Command& command) {
   add_complex_options(command, options);
   command.flag("--cycles", options.cycles, "Also print cycles whose classes are a basis");
   add_json_flag(command, json);
-  add_control_options(command, options.control);
+  add_control_options(command, options.control, "a lower --max-degree is quicker");
   add_reading_options(command, reading);
   command.explain(
       "A cycle of degree 1 is printed as a closed walk in the double cover, where v+ and v-\n"
@@ -22,7 +22,6 @@ ExitStatus run_homology(Command& command) {
   command.parse();
 
   const Graph graph = load_graph(file, reading, options.control).graph;
-  warn_if_long(graph, options.max_degree);
   const Homology result = homology(graph, options);
   const HomologyView view = view_of(result, options.cycles);
   print(json ? homology_json(view).line() : summary_line(file, graph) + homology_text(view));

@@ -5,6 +5,7 @@
 #include <sglmy/limits.hpp>
 
 #include "base/decimal.hpp"
+#include "base/pace.hpp"
 #include "cli/console.hpp"
 #include "report/results.hpp"
 
@@ -58,8 +59,10 @@ void add_complex_options(Command& command, Options& options) {
   add_ring_options(command, options);
 }
 
-void add_control_options(Command& command, Control& control) {
+void add_control_options(Command& command, Control& control, const std::string& advice) {
   control = console_control();
+  detail::warn_by_pace(
+      control, [advice](const std::string& text) { warn(advice.empty() ? text : text + "; " + advice); });
   const auto set_threads = [&control](const std::string& text) {
     control.threads = static_cast<unsigned>(whole_number(text, 0, UINT_MAX));
   };
@@ -94,15 +97,6 @@ ReadResult load_graph(const std::string& file, ReadOptions reading, const Contro
   ReadResult read = read_graph(file, reading);
   for (const std::string& warning : read.warnings) warn(warning);
   return read;
-}
-
-void warn_if_long(const Graph& graph, int max_degree) {
-  constexpr double many_paths = 1e9;
-  const int top = std::min(max_degree + 1, limits::degree);
-  const auto paths = count_allowed_paths(graph, top).back().convert_to<double>();
-  if (paths < many_paths) return;
-  warn(fmt::format("there are {:.2g} allowed paths of degree {}, so this may be a long run{}", paths, top,
-                   max_degree > 0 ? "; a lower --max-degree is quicker" : ""));
 }
 
 void add_graph_output(Command& command, std::string& output) {

@@ -28,15 +28,13 @@ void add_ring_options(Command& command, Options& options);
 /// --max-degree, --ring and --non-regular.
 void add_complex_options(Command& command, Options& options);
 /// --threads and --memory. It also connects `control` to Ctrl-C and the progress bar.
-void add_control_options(Command& command, Control& control);
+/// A run whose pace shows it to be long gets a warning, which ends in the `advice`.
+void add_control_options(Command& command, Control& control, const std::string& advice = "");
 /// --undirected and the rest, under a heading of their own: declare them last.
 void add_reading_options(Command& command, ReadOptions& reading);
 
 /// Reads a graph and prints its warnings.
 ReadResult load_graph(const std::string& file, ReadOptions reading, const Control& control);
-
-/// Counts the allowed paths, and warns if there are so many that the run may be long.
-void warn_if_long(const Graph& graph, int max_degree);
 
 /// -o, where `output` starts as "-".
 void add_graph_output(Command& command, std::string& output);

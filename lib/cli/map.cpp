@@ -21,12 +21,9 @@ void report_morphism(const MapRequest& request, const Morphism& morphism) {
   // This refuses a contraction in the non-regular convention before any long work. Without one, the two
   // conventions map allowed chains alike.
   chain_map(morphism, {}, options.ring, options.regular);
-  const auto homology_of = [&options](const Graph& graph) {
-    warn_if_long(graph, options.max_degree);
-    return homology(graph, options);
-  };
-  const Homology source = homology_of(morphism.source());
-  const Homology target = morphism.target() == morphism.source() ? source : homology_of(morphism.target());
+  const Homology source = homology(morphism.source(), options);
+  const Homology target =
+      morphism.target() == morphism.source() ? source : homology(morphism.target(), options);
   std::vector<InducedMap> maps;
   for (int p = 0; p <= options.max_degree; ++p)
     maps.push_back(induced_map(morphism, source, target, p, options.control));

@@ -7,19 +7,6 @@
 #include <numeric>
 
 namespace sglmy::detail {
-namespace {
-
-/// In time linear in the largest label.
-void sort_distinct(std::vector<Index>& labels) {
-  if (std::ranges::is_sorted(labels)) return;
-  std::vector<bool> present(std::size_t{std::ranges::max(labels)} + 1);
-  for (const Index label : labels) present[label] = true;
-  labels.clear();
-  for (Index label = 0; label < present.size(); ++label)
-    if (present[label]) labels.push_back(label);
-}
-
-}  // namespace
 
 CokernelBuilder::CokernelBuilder(Index rows, std::span<const Index> cleared, const Arithmetic& ring,
                                  Work& work)
@@ -135,7 +122,7 @@ Cokernel CokernelBuilder::finish() && {
   result.rank = independent_.size();
   result.independent = std::move(independent_);
   if (waiting_.size() > 0) eliminate_core(result);
-  sort_distinct(result.independent);
+  std::ranges::stable_sort(result.independent);
   std::ranges::sort(result.pivot_rows);
   for (const Index row : live_)
     if (forest_.flat_root(row) == SignedForest::link_to(row) &&

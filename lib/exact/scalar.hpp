@@ -134,6 +134,9 @@ class Arithmetic {
     assert(residue < modulus_);
     return Scalar(static_cast<std::int64_t>(residue > modulus_ / 2 ? residue - modulus_ : residue));
   }
+  [[nodiscard]] Scalar element(const Integer& x) const {
+    return modulus_ == 0 ? Scalar(x) : from_residue(mpz_fdiv_ui(x.backend().data(), modulus_));
+  }
 
  private:
   [[nodiscard]] bool fits(std::int64_t word) const { return word <= bound_ && word >= -bound_; }

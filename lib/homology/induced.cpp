@@ -49,12 +49,9 @@ detail::SparseVector without_denominators(const std::vector<Rational>& coordinat
   for (const Rational& x : coordinates)
     if (x != 0) common = lcm(common, denominator(x));
   detail::SparseVector column;
-  for (detail::Index i = 0; i < coordinates.size(); ++i) {
-    if (coordinates[i] == 0) continue;
-    const Integer value = numerator(coordinates[i]) * (common / denominator(coordinates[i]));
-    column.push_back({i, ring.characteristic() == 0 ? detail::Scalar(value)
-                                                    : ring.from_residue(value.convert_to<std::uint64_t>())});
-  }
+  for (detail::Index i = 0; i < coordinates.size(); ++i)
+    if (coordinates[i] != 0)
+      column.push_back({i, ring.element(numerator(Rational(coordinates[i] * common)))});
   return column;
 }
 

@@ -57,7 +57,6 @@ BOOST_AUTO_TEST_CASE(a_budget_is_read_in_its_units_and_kept) {
   const Outcome outcome = run("sglmy homology complete.txt --max-degree 9 --memory 20480K");
   BOOST_TEST(outcome.status == 3);
   BOOST_TEST(outcome.out.empty());
-  check_has(outcome.err, "warning: there are 3.1e+19 allowed paths of degree 10");
   check_has(outcome.err, "20 MiB");
 }
 
