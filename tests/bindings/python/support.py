@@ -3,6 +3,7 @@
 import itertools
 import json
 import random
+import shutil
 import signal
 import subprocess
 import sys
@@ -46,8 +47,8 @@ def twisted_torus(n: int = 5) -> sglmy.Graph:
 
 
 def command(*arguments: object) -> str:
-    """The output of the program that was installed beside this interpreter."""
-    program = Path(sys.executable).with_name("sglmy")
+    """The output of the program that was installed beside this interpreter, or else of the one on the PATH."""
+    program = shutil.which("sglmy", path=Path(sys.executable).parent) or "sglmy"
     return subprocess.run(
         [program, *map(str, arguments)], check=True, stdout=subprocess.PIPE, text=True
     ).stdout

@@ -1,6 +1,7 @@
 """Results pickle, old pickles load, and results show well."""
 
 import io
+import json
 import pickle
 import shutil
 from fractions import Fraction
@@ -10,7 +11,7 @@ from xml.etree import ElementTree
 
 import pytest
 import sglmy
-from support import BOWTIE, random_digraph
+from support import BOWTIE, command, command_json, random_digraph
 
 FROZEN = Path(__file__).with_name("format-1.pickle")
 
@@ -82,6 +83,45 @@ def test_format_1_loads(tmp_path: Path) -> None:
     assert [entry.signings for entry in old["classification"].classes] == [
         e.signings for e in new["classification"].classes
     ]
+
+
+def test_json_is_that_of_the_command(tmp_path: Path) -> None:
+    found = pickle.loads(pickle.dumps(results(tmp_path)))
+    file, swap = tmp_path / "bowtie.txt", tmp_path / "swap.txt"
+    BOWTIE.save(file)
+    swap.write_text("0 0\n1 3\n2 4\n3 1\n4 2\n")
+    for name, arguments in {
+        "homology": ["homology", file],
+        "integral": ["homology", file, "--ring", "Z"],
+        "classification": ["classify", file],
+        "induced": ["map", file, file, swap],
+        "verdict": ["verify", tmp_path / "proof"],
+        "laplacian": ["laplacian", file, "--degree", 1],
+        "signed": ["laplacian", file, "--signed"],
+        "cover": ["cover", file],
+        "eigenvalues": ["crosscheck", file, "--degree", 1, "--eigenvalues", 0],
+    }.items():
+        assert found[name].to_json() + "\n" == command(*arguments, "--json"), name
+    assert json.loads(found["homology"].to_json(cycles=True)) == command_json("homology", file, "--cycles")
+    assert json.loads(found["numbers"].to_json())["numbers"]["exact"]["betti"] == [0, 1]
+    assert json.loads(found["cycles"].to_json())["cycles"]["spans"]
+
+
+def test_a_wrong_rank_is_named() -> None:
+    check = sglmy.crosscheck_numbers(BOWTIE, betti=[0, 3])
+    assert "you found rank ∂2 = 4, and it is 6" in check.diagnosis
+    assert check.diagnosis.strip() in str(check)
+
+
+def test_coq_export(tmp_path: Path) -> None:
+    BOWTIE.save(tmp_path / "bowtie.txt")
+    assert sglmy.certify(BOWTIE, tmp_path / "Bowtie.v", coq=True).betti == (0, 1, 0)
+    assert (tmp_path / "Bowtie.v").read_text() == command(
+        "certify", tmp_path / "bowtie.txt", "--coq", "-o", "-"
+    )
+    with pytest.raises(sglmy.InputError, match="Coq"):
+        sglmy.certify(BOWTIE, tmp_path / "1.v", coq=True)
+    assert not (tmp_path / "1.v").exists()
 
 
 def test_a_later_format_is_refused() -> None:

@@ -4,6 +4,7 @@
 
 #include <sglmy/complex.hpp>
 #include <sglmy/cover.hpp>
+#include <sglmy/crosscheck.hpp>
 
 #include <nanobind/nanobind.h>
 #include <nanobind/stl/filesystem.h>
@@ -131,3 +132,4 @@ SGLMY_AS_TUPLE(Arrow, &Value::tail, &Value::head, &Value::sign);
 SGLMY_AS_TUPLE(Term, &Value::coefficient, &Value::path);
 SGLMY_AS_TUPLE(SparseMatrix::Entry, &Value::row, &Value::column, &Value::value);
 SGLMY_AS_TUPLE(SparseMatrix, &Value::rows, &Value::columns, &Value::entries);
+SGLMY_AS_TUPLE(Numbers, &Value::betti, &Value::omega, &Value::rank);

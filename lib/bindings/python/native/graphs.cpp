@@ -5,6 +5,8 @@
 
 #include "io/formats/vertex_map.hpp"
 #include "module.hpp"
+#include "report/graphviz.hpp"
+#include "report/results.hpp"
 
 #include <sstream>
 
@@ -19,19 +21,15 @@ Graph make_graph(std::vector<std::string> names, std::vector<Arrow> arrows, bool
                     : Graph(std::move(names), std::move(arrows));
 }
 
-std::size_t count_negative(const Graph& graph) {
-  std::size_t count = 0;
-  for (const Arrow& arrow : graph.arrows()) count += arrow.sign < 0 ? 1 : 0;
-  return count;
-}
-
 void save_graph(const std::filesystem::path& file, const Graph& graph) {
   write_file(file, [&](std::ostream& out) { write_edge_list(out, graph); });
 }
 
-void write_bytes(const std::filesystem::path& file, const nb::bytes& bytes) {
-  const std::string_view content(bytes.c_str(), bytes.size());
-  without_lock([&] { write_file(file, [&](std::ostream& out) { out << content; }); });
+/// Returns what Graphviz remarked.
+std::string save_picture(const std::filesystem::path& file, const std::string& dot, const Control& control) {
+  const Picture picture = render_dot(dot, picture_format(file), control);
+  write_file(file, [&](std::ostream& out) { out << picture.bytes; });
+  return picture.warning;
 }
 
 std::string dot_text(const Graph& graph, bool cover, std::vector<Path> highlight) {
@@ -51,14 +49,18 @@ void bind_graphs(nb::module_& module) {
       .def("names", &Graph::names)
       .def("arrows", &Graph::arrows)
       .def("arrow_count", [](const Graph& graph) { return graph.arrows().size(); })
-      .def("negative_count", &count_negative)
+      .def("negative_count", &negative_arrows)
       .def("is_undirected", &Graph::is_undirected)
       .def("sign", &Graph::sign)
       .def("find", [](const Graph& graph, const std::string& name) { return graph.find(name); })
+      .def("json", [](const Graph& graph) { return graph_json(graph).text(); })
       .def("equals", &Graph::operator==);
   module.def("graph", unlocked(&make_graph));
   module.def("save_graph", unlocked(&save_graph));
-  module.def("write_bytes", &write_bytes);
+  module.def("save_picture", unlocked(&save_picture));
+  module.def("svg", unlocked(+[](const std::string& dot, const Control& control) {
+               return render_dot(dot, "svg", control).bytes;
+             }));
   module.def("dot", unlocked(&dot_text));
 
   module.def("components", unlocked(&components));

@@ -4,6 +4,9 @@
 #include <sglmy/error.hpp>
 #include <sglmy/morphism.hpp>
 
+#include "base/decimal.hpp"
+#include "base/pace.hpp"
+
 #include <memory>
 
 namespace sglmy::detail::python {
@@ -41,31 +44,36 @@ bool should_stop() {
   return lock && (PyErr_Occurred() != nullptr || PyErr_CheckSignals() != 0);
 }
 
-std::function<void(const Progress&)> reporter(nb::object callback) {
-  // The library copies and destroys a `Control` without the lock.
-  const std::shared_ptr<PyObject> shared(callback.release().ptr(), [](PyObject* object) {
+/// A Python function, as one that the library may call, copy and destroy without the lock.
+auto callback(nb::object function) {
+  const std::shared_ptr<PyObject> shared(function.release().ptr(), [](PyObject* object) {
     if (const nb::gil_scoped_acquire lock; lock) Py_DECREF(object);
   });
-  return [shared](const Progress& progress) {
+  return [shared](const auto&... arguments) {
     const nb::gil_scoped_acquire lock;
     if (!lock || PyErr_Occurred() != nullptr) return;
     try {
-      nb::handle(shared.get())(std::string(progress.stage), progress.done, progress.total);
+      nb::handle(shared.get())(arguments...);
     } catch (nb::python_error& error) {
       error.restore();
     }
   };
 }
 
+void make_control(Control* self, unsigned threads, std::uint64_t memory,
+                  const std::optional<nb::callable>& progress, const std::optional<nb::callable>& warn) {
+  new (self) Control{.threads = threads, .memory = memory, .stop = should_stop};
+  if (progress) {
+    self->progress = [report = callback(*progress)](const Progress& now) {
+      report(std::string(now.stage), now.done, now.total);
+    };
+  }
+  if (warn) warn_by_pace(*self, callback(*warn));
+}
+
 void bind_options(nb::module_& module) {
-  nb::class_<Control>(module, "Control")
-      .def(
-          "__init__",
-          [](Control* self, unsigned threads, std::uint64_t memory, nb::object progress) {
-            new (self) Control{.threads = threads, .memory = memory, .stop = should_stop};
-            if (!progress.is_none()) self->progress = reporter(std::move(progress));
-          },
-          nb::arg("threads"), nb::arg("memory"), nb::arg("progress").none());
+  module.def("size_in_bytes", &size_in_bytes);
+  nb::class_<Control>(module, "Control").def("__init__", &make_control);
   nb::class_<Ring>(module, "Ring")
       .def("__init__", [](Ring* self, const std::string& name) { new (self) Ring(Ring::parse(name)); })
       .def("name", &Ring::name)

@@ -3,10 +3,15 @@
 
 #include "casters.hpp"
 
+#include <string>
 #include <type_traits>
 #include <utility>
 
 namespace sglmy::detail::python {
+
+/// A result, and its JSON.
+template <class Result>
+using Reported = std::pair<Result, std::string>;
 
 void bind_graphs(nb::module_& module);
 void bind_reading(nb::module_& module);

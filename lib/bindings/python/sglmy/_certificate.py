@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Unpack
 
 from . import _native
-from ._display import Table, Tabular, convention, counted
+from ._display import Reported, Table, convention, counted
 from ._errors import InputError
 from ._graph import GraphLike, as_graph
 from ._homology import Homology, summarize
@@ -12,7 +12,7 @@ from ._options import File, Options, Settings, control, running
 
 
 @dataclass(frozen=True)
-class Verdict(Tabular):
+class Verdict(Reported):
     """True only for a complete proof. A rejection has `line` and `reason`; the rest is what a proof proves."""
 
     accepted: bool
@@ -47,16 +47,18 @@ def certify(
     *,
     ring: object = "Q",
     regular: bool = True,
+    coq: bool = False,
     **options: Unpack[Options],
 ) -> Homology:
     """Writes a certificate over Q or GF(p), whole or not at all, and returns the homology that it proves.
 
-    A name that ends in `.gz` is gzipped. The certificate calls the vertices by `Graph.names`.
+    A name that ends in `.gz` is gzipped. The certificate calls the vertices by `Graph.names`. With `coq` it is a
+    Coq theorem with its proof, for a small graph, in a file such as `Bowtie.v`.
     """
     settings = Settings.of(max_degree, ring, regular, options)
     graph = as_graph(graph, options)
     graph._refuse_to_overwrite(file)
-    proved = _native.certify(file, graph._native, settings.native())
+    proved = _native.certify(file, graph._native, settings.native(), bool(coq))
     return Homology._of(graph, settings, summarize(proved, settings.max_degree))
 
 
@@ -65,5 +67,5 @@ def verify(file: File, graph: GraphLike | None = None, **options: Unpack[Options
     how = control(options)
     if graph is None and (unused := options.keys() - running(options).keys()):
         raise InputError(f"{min(unused)} says how to read a graph, but no graph is given")
-    found = _native.verify(file, None if graph is None else as_graph(graph, options)._native, how)
-    return Verdict(*found[:7], tuple(found[7]), tuple(found[8]), tuple(found[9]))
+    found, json = _native.verify(file, None if graph is None else as_graph(graph, options)._native, how)
+    return Verdict(*found[:7], tuple(found[7]), tuple(found[8]), tuple(found[9]), _json=json)

@@ -1,6 +1,5 @@
 """Paths in the double cover and chains of them, in the user's own vertices."""
 
-import itertools
 import math
 import numbers
 from collections import Counter
@@ -9,11 +8,10 @@ from fractions import Fraction
 from typing import Any, NamedTuple, TypeAlias, Unpack
 
 from . import _native, _tuples
-from ._display import printable
 from ._errors import InputError
 from ._graph import Graph, GraphLike, as_graph
 from ._options import Options, parse_ring
-from ._rows import fraction
+from ._rows import encodable, fraction
 
 
 class LiftedVertex(NamedTuple):
@@ -44,22 +42,15 @@ class Chain(tuple[Term, ...]):
     __slots__ = ()
 
     def __repr__(self) -> str:
-        return printable(self._as_walk() or self._as_sum())
-
-    def _as_sum(self) -> str:
-        terms = (
-            f"{'-' if c < 0 else '+'} {'' if abs(c) == 1 else abs(c)}[{' '.join(map(str, path))}]"
-            for c, path in self
-        )
-        return " ".join(terms).removeprefix("+ ") or "0"
-
-    def _as_walk(self) -> str | None:
-        if len(self) < 2 or any(abs(c) != 1 or len(path) != 2 for c, path in self):
-            return None
-        steps = [(path[0], "→", path[1]) if c > 0 else (path[1], "←", path[0]) for c, path in self]
-        if any(before[2] != after[0] for before, after in itertools.pairwise(steps)):
-            return None
-        return str(steps[0][0]) + "".join(f" {arrow} {end}" for _, arrow, end in steps)
+        names: dict[str, int] = {}
+        try:
+            terms = [
+                (c, [2 * names.setdefault(str(v), len(names)) + int(sheet < 0) for v, sheet in path])
+                for c, path in self
+            ]
+            return _native.chain_text(list(map(encodable, names)), terms)
+        except TypeError:  # The library's coefficients are integers.
+            return super().__repr__()
 
 
 def chain_from_native(graph: Graph, chain: _tuples.Chain) -> Chain:
@@ -113,6 +104,10 @@ def chain_to_native(graph: Graph, chain: ChainLike) -> _tuples.Chain:
     if denominator != 1:
         raise InputError(f"the coefficients must be integers here; multiply the chain by {denominator}")
     return terms
+
+
+def chains_to_native(graph: Graph, by_degree: Iterable[Iterable[Chain]]) -> list[list[_tuples.Chain]]:
+    return [[chain_to_native(graph, chain) for chain in chains] for chains in by_degree]
 
 
 def pairing(cochain: _tuples.Chain, chain: _tuples.Chain) -> int:

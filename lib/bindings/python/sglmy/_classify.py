@@ -1,7 +1,6 @@
 """The Betti vectors of all signings of one graph, here or in shards on an executor."""
 
 import functools
-import operator
 from concurrent.futures import Executor
 from dataclasses import dataclass, replace
 from typing import Unpack
@@ -50,30 +49,31 @@ class Classification(Tabular):
             return NotImplemented
         if replace(other, classes=self.classes, shards=self.shards) != self:
             raise InputError("only shards of one classification, with the same graph and settings, add up")
-        shards = self.shards | other.shards
-        counts = {n for _, n in shards}
-        if self.shards & other.shards or len(counts) != 1:
-            raise InputError("the shards overlap, or cut the classes into different numbers of parts")
-        merged = {entry.betti: entry for entry in self.classes}
-        for entry in other.classes:
-            merged[entry.betti] = self._merge(merged[entry.betti], entry) if entry.betti in merged else entry
-        return replace(
-            self,
-            classes=tuple(merged[betti] for betti in sorted(merged)),
-            shards=frozenset({(1, 1)}) if counts == {len(shards)} else shards,
+        found = _native.merge_shards(self._to_native(), other._to_native())
+        return _from_native(self._settings(), self.graph, self.sample or 0, self.seed or 0, found)
+
+    def to_json(self) -> str:
+        """What the command line prints with `--json`."""
+        selection = (*min(self.shards), self.sample or 0, self.seed or 0)
+        return _native.classification_json(
+            self.graph._native, self._to_native(), self._settings().native(), selection
         )
 
-    def _merge(self, a: BettiClass, b: BettiClass) -> BettiClass:
-        """The representative is the one that the library prefers, so shards add up to its very result."""
+    def _settings(self) -> Settings:
+        return Settings(self.max_degree, self.ring, self.regular, {})
+
+    def _to_native(self) -> _tuples.Classification:
         index = self.graph.index
-        negative = min(
-            a.negative,
-            b.negative,
-            key=lambda arrows: (len(arrows), [(index(t), index(h)) for t, h, _ in arrows]),
-        )
-        return BettiClass(
-            a.betti, a.signings + b.signings, a.switching_classes + b.switching_classes, negative
-        )
+        classes = [
+            (
+                list(c.betti),
+                c.signings,
+                c.switching_classes,
+                [(index(t), index(h), s) for t, h, s in c.negative],
+            )
+            for c in self.classes
+        ]
+        return classes, self.total_switching_classes, sorted(i for i, _ in self.shards), min(self.shards)[1]
 
     def _table(self) -> Table:
         visited = sum(entry.switching_classes for entry in self.classes)
@@ -102,9 +102,8 @@ def _classify_shard(settings: Settings, graph: Graph, selection: _tuples.Selecti
 
 
 def _from_native(
-    settings: Settings, graph: Graph, selection: _tuples.Selection, found: _tuples.Classification
+    settings: Settings, graph: Graph, sample: int, seed: int, found: _tuples.Classification
 ) -> Classification:
-    shard, shards, sample, seed = selection
     classes = tuple(
         BettiClass(tuple(betti), signings, count, graph._arrows_from_native(negative))
         for betti, signings, count, negative in found[0]
@@ -118,7 +117,7 @@ def _from_native(
         found[1],
         sample or None,
         seed if sample else None,
-        frozenset({(shard, shards)}),
+        frozenset((part, found[3]) for part in found[2]),
     )
 
 
@@ -151,12 +150,11 @@ def classify(
         part, parts = (1, 1) if shard is None else shard
         parts = whole_number("the number of shards", parts, 1, _LARGEST)
         selection = (whole_number("the shard", part, 1, parts), parts, sample, seed)
-        return _from_native(settings, graph, selection, _classify_shard(settings, graph, selection))
+        return _from_native(settings, graph, sample, seed, _classify_shard(settings, graph, selection))
     if shard is not None:
         raise InputError("an executor runs every shard, so it does not go with shard")
     parts = _TASKS if tasks is None else whole_number("tasks", tasks, 1)
     selections = [(part, parts, sample, seed) for part in range(1, parts + 1)]
     named = graph._named()
     found = run_all(_classify_shard, settings, [(named, each) for each in selections], executor, "shards")
-    shards = (_from_native(settings, graph, *pair) for pair in zip(selections, found, strict=True))
-    return functools.reduce(operator.add, shards)
+    return _from_native(settings, graph, sample, seed, functools.reduce(_native.merge_shards, found))

@@ -42,7 +42,7 @@ class ChainComplex(Tabular):
 
     @cached_property
     def _complex(self) -> _native.ChainComplex:
-        return _native.chain_complex(self.graph._native, self._settings.native())
+        return _native.chain_complex(self.graph._native, self._settings.native(kept=True))
 
     def _load(self, state: dict[str, Any]) -> None:
         super()._load(state)

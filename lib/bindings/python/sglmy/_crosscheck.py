@@ -2,21 +2,21 @@
 
 import os
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any, NamedTuple, Unpack
 
 from . import _native, _tuples
 from ._chain import terms_to_native
-from ._display import Table, Tabular, counted
+from ._display import Reported, Table, counted
 from ._errors import InputError
 from ._graph import Graph, GraphLike, as_graph
 from ._options import File, Options, Settings, control, whole_number
 
 
 @dataclass(frozen=True)
-class _Check(Tabular):
+class _Check(Reported):
     holds: bool
 
     def __bool__(self) -> bool:
@@ -49,6 +49,8 @@ class NumbersCheck(_Check):
     """
     untried: tuple[str, ...]
     """Causes that were too large to compute."""
+    diagnosis: str = field(default="", compare=False)
+    """The same in words; and with no such cause, the rank that must have been wrong."""
 
     def _table(self) -> Table:
         rows = [
@@ -56,8 +58,7 @@ class NumbersCheck(_Check):
             for name, claimed, exact in zip(Numbers._fields, self.claimed, self.exact, strict=True)
             for p, value in enumerate(claimed)
         ]
-        notes = [f"These numbers would come from: {cause}." for cause in self.causes]
-        notes += [f"Too large to try: {cause}." for cause in self.untried]
+        notes = self.diagnosis.splitlines() or self.causes
         return Table(self._verdict(), ["number", "degree", "claimed", "exact", "agrees"], rows, notes)
 
 
@@ -144,10 +145,10 @@ def crosscheck_numbers(
     """Checks Betti numbers, dimensions of Ω or ranks, each from degree 0, and tries the usual causes of a mismatch."""
     claimed = _numbers([betti, omega, rank])
     settings = Settings.of(0, ring, regular, options)
-    holds, exact, causes, untried = _native.crosscheck_numbers(
+    (holds, exact, causes, untried, diagnosis), json = _native.crosscheck_numbers(
         as_graph(graph, options)._native, claimed, settings.native()
     )
-    return NumbersCheck(holds, claimed, _numbers(exact), tuple(causes), tuple(untried))
+    return NumbersCheck(holds, claimed, _numbers(exact), tuple(causes), tuple(untried), diagnosis, _json=json)
 
 
 def _float_chain(graph: Graph, vector: Any) -> _tuples.FloatChain:
@@ -193,10 +194,11 @@ def crosscheck_cycles(
         chains = _native.read_float_chains(vectors, graph._native, degree, control(options))
     else:
         chains = [_float_chain(graph, vector) for vector in _columns(vectors)]
-    holds, betti, rank, found = _native.crosscheck_cycles(
+    (holds, betti, rank, found), json = _native.crosscheck_cycles(
         graph._native, degree, chains, _real(tolerance), settings.native()
     )
-    return CyclesCheck(holds, betti, rank, tuple(CheckedVector(*each[:3], tuple(each[3])) for each in found))
+    checked = tuple(CheckedVector(*each[:3], tuple(each[3])) for each in found)
+    return CyclesCheck(holds, betti, rank, checked, _json=json)
 
 
 def crosscheck_eigenvalues(
@@ -215,10 +217,10 @@ def crosscheck_eigenvalues(
         floats = _native.read_floats(values, control(options))
     else:
         floats = [_real(value) for value in values]
-    holds, found, dimension, nullity, tiny, first = _native.crosscheck_eigenvalues(
+    (holds, found, dimension, nullity, tiny, first), json = _native.crosscheck_eigenvalues(
         as_graph(graph, options)._native, degree, floats, _real(tolerance), settings.native()
     )
     checked = tuple(CheckedEigenvalue(x, Decimal(exact) if exact else None, ok) for x, exact, ok in found)
     return EigenvaluesCheck(
-        holds, checked, dimension, nullity, tiny, None if first is None else Decimal(first)
+        holds, checked, dimension, nullity, tiny, None if first is None else Decimal(first), _json=json
     )

@@ -4,8 +4,10 @@ import html
 import itertools
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from ._errors import InputError
 from ._stored import Stored
 
 MOST_ROWS = 40
@@ -64,3 +66,19 @@ class Tabular(Stored, ABC):
         # The classes keep MathJax from typesetting a vertex name that has dollar signs.
         opening = '<div class="tex2jax_ignore mathjax_ignore">'
         return "".join([opening, title, f"<table>{rows}</table>" if rows else "", *notes, "</div>"])
+
+
+@dataclass(frozen=True)
+class Reported(Tabular):
+    """A result that keeps the JSON which the library wrote for it."""
+
+    _json: str = field(default="", kw_only=True, repr=False, compare=False)
+
+    def to_json(self) -> str:
+        """What the command line prints with `--json`."""
+        if not self._json:
+            raise InputError("this result was stored without its JSON: compute it anew")
+        return self._json
+
+    def _state(self) -> dict[str, Any]:
+        return super()._state() | {"_json": self._json}

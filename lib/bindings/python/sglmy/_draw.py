@@ -1,16 +1,13 @@
 """Pictures of a signed graph or of its double cover, through Graphviz."""
 
-import shutil
-import subprocess
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Unpack
 
 from . import _native
 from ._chain import ChainLike, terms_to_native
-from ._errors import InputError
+from ._errors import InputError, warn
 from ._graph import GraphLike, as_graph
-from ._options import File, Options
+from ._options import File, Options, control
 from ._stored import Stored
 
 
@@ -22,23 +19,14 @@ class Drawing(Stored):
 
     def save(self, file: File) -> None:
         """Writes DOT, SVG, PDF or PNG, as the name ends, whole or not at all."""
-        kind = Path(file).suffix.lower().removeprefix(".")
-        if kind not in ("dot", "gv", "svg", "pdf", "png"):
-            raise InputError(f"{file}: the name must end in .dot, .gv, .svg, .pdf or .png")
-        _native.write_bytes(file, self.dot.encode() if kind in ("dot", "gv") else self._render(kind))
-
-    def _render(self, kind: str) -> bytes:
-        if shutil.which("dot") is None:
-            raise InputError(
-                f"{kind.upper()} needs Graphviz's dot: install the package graphviz, or save as .dot"
-            )
-        done = subprocess.run(["dot", f"-T{kind}"], input=self.dot.encode(), capture_output=True, check=False)
-        if done.returncode != 0:
-            raise InputError(f"Graphviz failed: {done.stderr.decode(errors='replace').strip()}")
-        return done.stdout
+        if remark := _native.save_picture(file, self.dot, control({})):
+            warn(f"Graphviz: {remark}", RuntimeWarning)
 
     def _repr_svg_(self) -> str | None:
-        return None if shutil.which("dot") is None else self._render("svg").decode()
+        try:
+            return _native.svg(self.dot, control({}))
+        except InputError:
+            return None
 
 
 def draw(

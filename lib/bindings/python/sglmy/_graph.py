@@ -152,6 +152,10 @@ class Graph(Tabular):
         self._refuse_to_overwrite(file)
         _native.save_graph(file, self._native)
 
+    def to_json(self) -> str:
+        """A node-link object, which reads back as the same graph."""
+        return self._native.json()
+
     def _arrows_from_native(self, arrows: Iterable[_tuples.Arrow]) -> tuple[Arrow, ...]:
         return tuple(Arrow(self.vertices[tail], self.vertices[head], sign) for tail, head, sign in arrows)
 

@@ -9,7 +9,15 @@ from functools import cached_property
 from typing import Any, NamedTuple, Unpack
 
 from . import _native, _tuples
-from ._chain import Chain, ChainLike, chain_to_native, chains_from_native, pairing, scaled_to_native
+from ._chain import (
+    Chain,
+    ChainLike,
+    chain_to_native,
+    chains_from_native,
+    chains_to_native,
+    pairing,
+    scaled_to_native,
+)
 from ._display import Table, Tabular, convention
 from ._errors import InputError
 from ._executor import run_all
@@ -119,6 +127,14 @@ class Homology(Tabular):
                     Fraction(value * pow(unit, -1, prime) % prime) if prime else Fraction(value, unit)
                 )
         return tuple(value / denominator for value in values)
+
+    def to_json(self, *, cycles: bool = False) -> str:
+        """What the command line prints with `--json`, and with `cycles` under `--cycles`."""
+        numbers = self.betti, self.omega, self.rank
+        chains = chains_to_native(self.graph, self.cycles if cycles else ())
+        return _native.homology_json(
+            self.graph._native, self._settings.native(), numbers, self.torsion, chains
+        )
 
     def _state(self) -> dict[str, Any]:
         return super()._state() | ({} if self._found is None else {"cycles": self.cycles})

@@ -1,6 +1,6 @@
 """Hodge Laplacians with their exact spectra, and the signed Laplacian of a signed graph."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
 from typing import Any, Unpack
@@ -8,6 +8,7 @@ from typing import Any, Unpack
 from . import _native
 from ._chain import Chain, chains_from_native
 from ._display import Table, Tabular, counted
+from ._errors import InputError
 from ._graph import Graph, GraphLike, as_graph
 from ._matrix import Matrix, matrix_from_native
 from ._options import Options, Settings, control, whole_number
@@ -33,7 +34,7 @@ class Laplacian(Tabular):
 
     @cached_property
     def _laplacian(self) -> _native.Laplacian:
-        return _native.laplacian(self.graph._native, self.degree, self._settings.native())
+        return _native.laplacian(self.graph._native, self.degree, self._settings.native(kept=True))
 
     def _load(self, state: dict[str, Any]) -> None:
         super()._load(state)
@@ -60,6 +61,11 @@ class Laplacian(Tabular):
         """Ascending, with multiplicity, each correctly rounded to `digits` significant digits. Only 0 is 0."""
         return tuple(map(Decimal, self._laplacian.eigenvalues(whole_number("digits", digits, 1))))
 
+    def to_json(self, digits: int = 15) -> str:
+        """What the command line prints with `--json`."""
+        digits = whole_number("digits", digits, 1)
+        return _native.laplacian_json(self.graph._native, self._laplacian, self.regular, digits)
+
     def __repr__(self) -> str:
         return f"<Laplacian in degree {self.degree}: dimension={self.dimension}, nullity={self.nullity}>"
 
@@ -74,6 +80,13 @@ class SignedLaplacian(Tabular):
     """D - A, in the order of the graph's vertices. It is half of the Hodge Laplacian in degree 0."""
     kernel: tuple[Chain, ...]
     """A basis of its kernel: for each balanced component, the 0-chain of ±1 that switches it to positive."""
+    graph: Graph | None = field(default=None, repr=False, compare=False)
+
+    def to_json(self) -> str:
+        """What the command line prints with `--json`."""
+        if self.graph is None:
+            raise InputError("this result was stored without its graph: compute it anew")
+        return _native.signed_laplacian_json(self.graph._native)
 
     def _table(self) -> Table:
         title = f"Signed Laplacian, with {counted(len(self.kernel), 'kernel vector')}"
@@ -84,4 +97,4 @@ def signed_laplacian(graph: GraphLike, **options: Unpack[Options]) -> SignedLapl
     """The signed Laplacian of an undirected graph, with an exact basis of its kernel."""
     graph = as_graph(graph, options)
     matrix, kernel = _native.signed_laplacian(graph._native, control(options))
-    return SignedLaplacian(matrix_from_native(matrix), chains_from_native(graph, kernel))
+    return SignedLaplacian(matrix_from_native(matrix), chains_from_native(graph, kernel), graph)

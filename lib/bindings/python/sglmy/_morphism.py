@@ -9,7 +9,7 @@ from . import _native
 from ._balance import switching_to_native
 from ._chain import Chain, ChainLike, chain_from_native, chain_to_native
 from ._cover import double_cover
-from ._display import Table, Tabular, convention
+from ._display import Reported, Table, Tabular, convention
 from ._errors import InputError, NotAMorphism
 from ._graph import Arrow, Graph, GraphLike, as_graph
 from ._homology import Homology, homology
@@ -18,7 +18,7 @@ from ._options import File, Options, control, parse_ring, running
 
 
 @dataclass(frozen=True)
-class InducedMap(Tabular):
+class InducedMap(Reported):
     """In degree p, column j of `matrices[p]` is the image of `source.cycles[p][j]` in `target.cycles[p]`."""
 
     source: Homology
@@ -134,20 +134,19 @@ class Morphism(Tabular):
         self, max_degree: int = 2, *, ring: object = "Q", regular: bool = True, **options: Unpack[Options]
     ) -> InducedMap:
         """The exact matrices of the map on homology. Over Z it is the map with rational coefficients."""
-        how = control(options)
+        control(options)
         if unused := options.keys() - running(options).keys():
             raise InputError(f"{min(unused)} says how to read a graph: give it to Morphism")
         source, target = (
             homology(graph, max_degree, ring=ring, regular=regular, cycles=True, **options)
             for graph in (self.source, self.target)
         )
-        maps = [
-            _native.induced_map(self._morphism, source._with_cycles(), target._with_cycles(), p, how)
-            for p in range(source.max_degree + 1)
-        ]
+        maps, json = _native.induced_maps(
+            self._morphism, source._with_cycles(), target._with_cycles(), source._settings.native()
+        )
         field = "Q" if source.ring == "Z" else source.ring
         matrices = tuple(matrix_from_rows(rows, columns, field) for rows, columns, _ in maps)
-        return InducedMap(source, target, tuple(rank for _, _, rank in maps), matrices)
+        return InducedMap(source, target, tuple(rank for _, _, rank in maps), matrices, _json=json)
 
     def _state(self) -> dict[str, Any]:
         return super()._state() | {"images": self._morphism.vertex_map(), "eta": self._morphism.switching()}

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from typing import Any, Literal, SupportsIndex, TypeAlias, TypedDict
 
 from . import _native
-from ._errors import InputError
+from ._errors import InputError, warn
 
 File: TypeAlias = str | os.PathLike[str]
 Progress: TypeAlias = Callable[[str, int, int], object]
@@ -51,15 +51,15 @@ def parse_ring(ring: object) -> _native.Ring:
 
 def _memory_in_bytes(memory: int | str) -> int:
     if isinstance(memory, str):
-        match = re.fullmatch(r"(\d+(?:\.\d+)?) *([KMGT]?)(?:I?B)?", memory.strip().upper())
-        if not match:
-            raise InputError(f"memory must be a number of bytes or a size such as '8G', not {memory!r}")
-        memory = int(float(match[1]) * 1024 ** " KMGT".index(match[2] or " "))
+        memory = _native.size_in_bytes(memory.strip())
     return whole_number("memory", memory, 1, 2**64 - 1)
 
 
-def control(options: Options) -> _native.Control:
-    """How the call runs. It also refuses a keyword that `Options` does not have."""
+def control(options: Options, *, kept: bool = False) -> _native.Control:
+    """How the call runs. It also refuses a keyword that `Options` does not have.
+
+    A long run gets a warning with its estimate, unless the control is `kept` for later calls and so cannot time one.
+    """
     if unknown := options.keys() - Options.__annotations__.keys():
         raise TypeError(
             f"unexpected keyword argument {min(unknown)!r}; the options are {', '.join(Options.__annotations__)}"
@@ -71,6 +71,7 @@ def control(options: Options) -> _native.Control:
         0 if threads is None else whole_number("threads", threads),
         0 if memory is None else _memory_in_bytes(memory),
         progress,
+        None if kept else lambda message: warn(message, RuntimeWarning),
     )
 
 
@@ -96,9 +97,9 @@ class Settings:
             whole_number("max_degree", max_degree), parse_ring(ring).name(), bool(regular), running(options)
         )
 
-    def native(self, cycles: bool = False) -> _native.Options:
+    def native(self, cycles: bool = False, *, kept: bool = False) -> _native.Options:
         ring = _native.Ring(self.ring)
-        return _native.Options(self.max_degree, ring, self.regular, cycles, control(self.options))
+        return _native.Options(self.max_degree, ring, self.regular, cycles, control(self.options, kept=kept))
 
     def with_options(self, options: Options) -> "Settings":
         return replace(self, options=self.options | options)
