@@ -6,6 +6,8 @@
 #include <sglmy/induced.hpp>
 #include <sglmy/limits.hpp>
 
+#include "report/results.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -22,16 +24,9 @@ sglmy::Options options_for(const sglmy_context& context, const sglmy_options* op
 }
 
 std::unique_ptr<sglmy_homology> handle_of(const sglmy::Homology& homology) {
-  auto result = std::make_unique<sglmy_homology>();
-  result->ring = homology.ring().name();
-  result->regular = homology.regular();
-  for (int p = 0; p <= homology.max_degree(); ++p) {
-    result->betti.push_back(homology.betti(p));
-    result->omega.push_back(homology.omega(p));
-  }
-  for (int p = 0; p <= homology.max_degree() + 1; ++p) result->rank.push_back(homology.rank(p));
-  result->computed = homology;
-  return result;
+  const sglmy::detail::HomologyView view = sglmy::detail::view_of(homology, false);
+  return std::make_unique<sglmy_homology>(
+      sglmy_homology{view.ring.name(), view.regular, view.betti, view.omega, view.rank, homology});
 }
 
 std::uint64_t in_degree(const std::vector<std::uint64_t>& numbers, int degree) {

@@ -97,7 +97,7 @@ def test_json_is_that_of_the_command(tmp_path: Path) -> None:
         "induced": ["map", file, file, swap],
         "verdict": ["verify", tmp_path / "proof"],
         "laplacian": ["laplacian", file, "--degree", 1],
-        "signed": ["laplacian", file, "--signed"],
+        "signed": ["laplacian", file],
         "cover": ["cover", file],
         "eigenvalues": ["crosscheck", file, "--degree", 1, "--eigenvalues", 0],
     }.items():

@@ -15,32 +15,16 @@ static Handle* HandleOf(Obj object) { return (Handle*)ADDR_OBJ(object); }
 void Release(Obj object) {
   void* pointer = HandleOf(object)->pointer;
   HandleOf(object)->pointer = NULL;
-  switch (HandleOf(object)->kind) {
-    case OPTIONS:
-      sglmy_options_free(pointer);
-      break;
-    case GRAPH:
-      sglmy_graph_free(pointer);
-      break;
-    case HOMOLOGY:
-      sglmy_homology_free(pointer);
-      break;
-    case COMPLEX:
-      sglmy_complex_free(pointer);
-      break;
-    case INTEGERS:
-      sglmy_integers_free(pointer);
-      break;
-    case CHAINS:
-      sglmy_chains_free(pointer);
-      break;
-    case MATRIX:
-      sglmy_matrix_free(pointer);
-      break;
-    case STRING:
-      sglmy_string_free(pointer);
-      break;
-  }
+#define FREE_IF(KIND, name) \
+  if (HandleOf(object)->kind == KIND) sglmy_##name##_free(pointer)
+  FREE_IF(OPTIONS, options);
+  FREE_IF(GRAPH, graph);
+  FREE_IF(HOMOLOGY, homology);
+  FREE_IF(COMPLEX, complex);
+  FREE_IF(INTEGERS, integers);
+  FREE_IF(CHAINS, chains);
+  FREE_IF(MATRIX, matrix);
+  FREE_IF(STRING, string);
 }
 
 static Obj TypeOfHandle(Obj object) { return HandleType; }

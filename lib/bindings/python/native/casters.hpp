@@ -4,7 +4,6 @@
 
 #include <sglmy/complex.hpp>
 #include <sglmy/cover.hpp>
-#include <sglmy/crosscheck.hpp>
 
 #include <nanobind/nanobind.h>
 #include <nanobind/stl/filesystem.h>
@@ -19,43 +18,33 @@ namespace sglmy::detail::python {
 
 namespace nb = nanobind;
 
-/// Converts a struct to and from the tuple of the given members.
-template <class Struct, auto... Members>
-struct TupleCaster {
-  using Value = Struct;
-  static constexpr auto Name = nb::detail::const_name("tuple");
-  template <class T>
-  using Cast = nb::detail::movable_cast_t<T>;
-  template <class T>
-  static constexpr bool can_cast() {
-    return true;
-  }
-  explicit operator Struct*() { return &value; }
-  explicit operator Struct&() { return value; }
-  explicit operator Struct&&() { return std::move(value); }
-
-  bool from_python(nb::handle source, std::uint32_t /*flags*/, nb::detail::cleanup_list* /*list*/) noexcept {
-    if (!nb::isinstance<nb::tuple>(source)) return false;
-    const auto fields = nb::borrow<nb::tuple>(source);
-    std::size_t next = 0;
-    return fields.size() == sizeof...(Members) && (nb::try_cast(fields[next++], value.*Members) && ...);
-  }
-
-  static nb::handle from_cpp(const Struct& source, nb::rv_policy /*policy*/,
-                             nb::detail::cleanup_list* /*list*/) noexcept {
-    try {
-      return nb::make_tuple<nb::rv_policy::copy>(source.*Members...).release();
-    } catch (const std::exception&) {
-      return {};
-    }
-  }
-
-  Struct value;
-};
+template <class Struct>
+struct Fields;
 
 }  // namespace sglmy::detail::python
 
 namespace nanobind::detail {
+
+/// Converts a struct to and from the tuple of the given members.
+template <class Struct, auto... Members>
+struct TupleCaster {
+  NB_TYPE_CASTER(Struct, const_name("tuple"))
+
+  bool from_python(handle source, std::uint32_t /*flags*/, cleanup_list* /*list*/) noexcept {
+    if (!isinstance<nanobind::tuple>(source)) return false;
+    const auto fields = borrow<nanobind::tuple>(source);
+    std::size_t next = 0;
+    return fields.size() == sizeof...(Members) && (try_cast(fields[next++], value.*Members) && ...);
+  }
+
+  static handle from_cpp(const Struct& source, rv_policy /*policy*/, cleanup_list* /*list*/) noexcept {
+    try {
+      return nanobind::make_tuple<rv_policy::copy>(source.*Members...).release();
+    } catch (const std::exception&) {
+      return {};
+    }
+  }
+};
 
 /// Through hexadecimal, which takes linear time and is not subject to Python's limit on decimal digits.
 template <>
@@ -113,23 +102,17 @@ struct type_caster<sglmy::LiftedVertex> {
 }  // namespace nanobind::detail
 
 /// For use at global scope. The members are written `&Value::member`.
-#define SGLMY_AS_TUPLE(Struct, ...)                     \
-  template <>                                           \
-  struct sglmy::detail::python::Fields<sglmy::Struct> { \
-    using Value = sglmy::Struct;                        \
-    using Caster = TupleCaster<Value, __VA_ARGS__>;     \
-  };                                                    \
-  template <>                                           \
-  struct nanobind::detail::type_caster<sglmy::Struct>   \
+#define SGLMY_AS_TUPLE(Struct, ...)                             \
+  template <>                                                   \
+  struct sglmy::detail::python::Fields<sglmy::Struct> {         \
+    using Value = sglmy::Struct;                                \
+    using Caster = nb::detail::TupleCaster<Value, __VA_ARGS__>; \
+  };                                                            \
+  template <>                                                   \
+  struct nanobind::detail::type_caster<sglmy::Struct>           \
       : sglmy::detail::python::Fields<sglmy::Struct>::Caster {}
-
-namespace sglmy::detail::python {
-template <class Struct>
-struct Fields;
-}
 
 SGLMY_AS_TUPLE(Arrow, &Value::tail, &Value::head, &Value::sign);
 SGLMY_AS_TUPLE(Term, &Value::coefficient, &Value::path);
 SGLMY_AS_TUPLE(SparseMatrix::Entry, &Value::row, &Value::column, &Value::value);
 SGLMY_AS_TUPLE(SparseMatrix, &Value::rows, &Value::columns, &Value::entries);
-SGLMY_AS_TUPLE(Numbers, &Value::betti, &Value::omega, &Value::rank);

@@ -13,6 +13,7 @@
 #include <istream>
 #include <tuple>
 
+SGLMY_AS_TUPLE(detail::HomologyView, &Value::betti, &Value::omega, &Value::rank, &Value::torsion);
 SGLMY_AS_TUPLE(InducedMap, &Value::matrix, &Value::columns, &Value::rank);
 SGLMY_AS_TUPLE(Selection, &Value::shard, &Value::shards, &Value::sample, &Value::seed);
 SGLMY_AS_TUPLE(Classification::Class, &Value::betti, &Value::signings, &Value::switching_classes,
@@ -41,18 +42,11 @@ std::vector<Rational> class_under_control(const Homology& found, const Chain& cy
   return found.class_of(cycle, p);
 }
 
-std::string stored_homology_json(const Graph& graph, const Options& options, const Numbers& numbers,
-                                 const std::vector<std::vector<Integer>>& torsion,
+std::string stored_homology_json(HomologyView view, const Graph& graph, const Ring& ring, bool regular,
                                  const std::vector<std::vector<Chain>>& cycles) {
-  return homology_json({graph,
-                        options.ring,
-                        options.regular,
-                        numbers.betti,
-                        numbers.omega,
-                        numbers.rank,
-                        torsion,
-                        {cycles.begin(), cycles.end()}})
-      .text();
+  std::tie(view.graph, view.ring, view.regular) = std::tie(graph, ring, regular);
+  view.cycles.assign(cycles.begin(), cycles.end());
+  return homology_json(view).text();
 }
 
 Reported<Verdict> verify_file(const std::filesystem::path& file, std::optional<Graph> graph,
@@ -90,10 +84,7 @@ void bind_homology(nb::module_& module) {
              }));
 
   nb::class_<Homology>(module, "Homology")
-      .def("betti", &Homology::betti)
-      .def("omega", &Homology::omega)
-      .def("rank", &Homology::rank)
-      .def("torsion", &Homology::torsion)
+      .def("numbers", [](const Homology& found) { return view_of(found, false); })
       .def("cycles", &Homology::cycles)
       .def("cocycles", unlocked(&Homology::cocycles))
       .def("class_of", unlocked(&class_under_control));

@@ -10,6 +10,7 @@
 SGLMY_AS_TUPLE(RationalMatrix, &Value::numerator, &Value::denominator);
 SGLMY_AS_TUPLE(SignedLaplacian, &Value::matrix, &Value::kernel);
 SGLMY_AS_TUPLE(ExportResult, &Value::files, &Value::warnings);
+SGLMY_AS_TUPLE(Numbers, &Value::betti, &Value::omega, &Value::rank);
 SGLMY_AS_TUPLE(NumbersCheck, &Value::holds, &Value::exact, &Value::causes, &Value::untried,
                &Value::diagnosis);
 SGLMY_AS_TUPLE(FloatTerm, &Value::coefficient, &Value::path);

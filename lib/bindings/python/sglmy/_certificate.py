@@ -7,7 +7,7 @@ from . import _native
 from ._display import Reported, Table, convention, counted
 from ._errors import InputError
 from ._graph import GraphLike, as_graph
-from ._homology import Homology, summarize
+from ._homology import Homology
 from ._options import File, Options, Settings, control, running
 
 
@@ -59,7 +59,7 @@ def certify(
     graph = as_graph(graph, options)
     graph._refuse_to_overwrite(file)
     proved = _native.certify(file, graph._native, settings.native(), bool(coq))
-    return Homology._of(graph, settings, summarize(proved, settings.max_degree))
+    return Homology._of(graph, settings, proved.numbers())
 
 
 def verify(file: File, graph: GraphLike | None = None, **options: Unpack[Options]) -> Verdict:

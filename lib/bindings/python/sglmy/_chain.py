@@ -106,10 +106,6 @@ def chain_to_native(graph: Graph, chain: ChainLike) -> _tuples.Chain:
     return terms
 
 
-def chains_to_native(graph: Graph, by_degree: Iterable[Iterable[Chain]]) -> list[list[_tuples.Chain]]:
-    return [[chain_to_native(graph, chain) for chain in chains] for chains in by_degree]
-
-
 def pairing(cochain: _tuples.Chain, chain: _tuples.Chain) -> int:
     """The value of a cochain on a chain. A path and its deck image are one generator, with opposite signs."""
     values: Counter[tuple[int, ...]] = Counter()

@@ -3,6 +3,7 @@
 import threading
 from collections.abc import Callable, Sequence
 from concurrent.futures import CancelledError, Executor, ThreadPoolExecutor
+from dataclasses import replace
 from typing import Any, TypeVar
 
 from ._options import Options, Settings
@@ -33,7 +34,7 @@ def run_all(
     each = Options(progress=stop_if_abandoned if isinstance(executor, ThreadPoolExecutor) else None)
     if executor is not None and settings.options.get("threads") is None:
         each["threads"] = 1
-    settings = settings.with_options(each)
+    settings = replace(settings, options=settings.options | each)
 
     futures, results = [], []
     try:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from concurrent.futures import Executor
 from fractions import Fraction
 from functools import cached_property
-from typing import Any, NamedTuple, Unpack
+from typing import Any, Unpack
 
 from . import _native, _tuples
 from ._chain import (
@@ -14,7 +14,6 @@ from ._chain import (
     ChainLike,
     chain_to_native,
     chains_from_native,
-    chains_to_native,
     pairing,
     scaled_to_native,
 )
@@ -24,26 +23,8 @@ from ._executor import run_all
 from ._graph import Graph, GraphLike, as_graph
 from ._options import Options, Settings, control, parse_ring, whole_number
 
-
-class _Summary(NamedTuple):
-    """What a worker sends back. Vertices are numbers here, so the caller's own objects never travel."""
-
-    betti: tuple[int, ...]
-    omega: tuple[int, ...]
-    rank: tuple[int, ...]
-    torsion: tuple[tuple[int, ...], ...]
-    cycles: list[list[_tuples.Chain]] | None
-
-
-def summarize(found: _native.Homology, max_degree: int, cycles: bool = False) -> _Summary:
-    degrees = range(max_degree + 1)
-    return _Summary(
-        tuple(map(found.betti, degrees)),
-        tuple(map(found.omega, degrees)),
-        tuple(map(found.rank, range(max_degree + 2))),
-        tuple(tuple(found.torsion(p)) for p in degrees),
-        list(map(found.cycles, degrees)) if cycles else None,
-    )
+_Numbers = tuple[list[int], list[int], list[int], list[list[int]]]
+_Cycles = list[list[_tuples.Chain]]
 
 
 class Homology(Tabular):
@@ -70,11 +51,14 @@ class Homology(Tabular):
     _same_bases = True
 
     @classmethod
-    def _of(cls, graph: Graph, settings: Settings, summary: _Summary) -> "Homology":
+    def _of(
+        cls, graph: Graph, settings: Settings, numbers: _Numbers, cycles: _Cycles | None = None
+    ) -> "Homology":
         self = cls.__new__(cls)
         self.graph, self._settings = graph, settings
         self.ring, self.regular, self.max_degree = settings.ring, settings.regular, settings.max_degree
-        self.betti, self.omega, self.rank, self.torsion, cycles = summary
+        self.betti, self.omega, self.rank = map(tuple, numbers[:3])
+        self.torsion = tuple(map(tuple, numbers[3]))
         if cycles is not None:
             self.cycles = self._chains(cycles.__getitem__)
         return self
@@ -130,11 +114,9 @@ class Homology(Tabular):
 
     def to_json(self, *, cycles: bool = False) -> str:
         """What the command line prints with `--json`, and with `cycles` under `--cycles`."""
-        numbers = self.betti, self.omega, self.rank
-        chains = chains_to_native(self.graph, self.cycles if cycles else ())
-        return _native.homology_json(
-            self.graph._native, self._settings.native(), numbers, self.torsion, chains
-        )
+        numbers = self.betti, self.omega, self.rank, self.torsion
+        chains = [[chain_to_native(self.graph, c) for c in each] for each in self.cycles] if cycles else []
+        return _native.homology_json(numbers, self.graph._native, parse_ring(self.ring), self.regular, chains)
 
     def _state(self) -> dict[str, Any]:
         return super()._state() | ({} if self._found is None else {"cycles": self.cycles})
@@ -174,8 +156,10 @@ class Homology(Tabular):
         )
 
 
-def _compute(settings: Settings, graph: Graph, cycles: bool) -> _Summary:
-    return summarize(_native.homology(graph._native, settings.native(cycles)), settings.max_degree, cycles)
+def _compute(settings: Settings, graph: Graph, cycles: bool) -> tuple[_Numbers, _Cycles | None]:
+    """A worker's task. Vertices are numbers in its result, so the caller's own objects never travel."""
+    found = _native.homology(graph._native, settings.native(cycles))
+    return found.numbers(), list(map(found.cycles, range(settings.max_degree + 1))) if cycles else None
 
 
 def homology(
@@ -196,7 +180,7 @@ def homology(
     settings = Settings.of(max_degree, ring, regular, options)
     graph = as_graph(graph, options)
     found = _native.homology(graph._native, settings.native(bool(cycles)))
-    result = Homology._of(graph, settings, summarize(found, settings.max_degree))
+    result = Homology._of(graph, settings, found.numbers())
     result._found = found if cycles else None
     return result
 
@@ -229,4 +213,4 @@ def homology_batch(
     found = run_all(
         _compute, settings, [(graph._named(), bool(cycles)) for graph in read], executor, "graphs"
     )
-    return [Homology._of(graph, settings, summary) for graph, summary in zip(read, found, strict=True)]
+    return [Homology._of(graph, settings, *summary) for graph, summary in zip(read, found, strict=True)]

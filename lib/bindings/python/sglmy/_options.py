@@ -4,7 +4,7 @@ import operator
 import os
 import re
 from collections.abc import Callable, Hashable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, Literal, SupportsIndex, TypeAlias, TypedDict
 
 from . import _native
@@ -49,12 +49,6 @@ def parse_ring(ring: object) -> _native.Ring:
     return _native.Ring(re.sub(r"^Finite Field of size (\d+)$", r"GF(\1)", name))
 
 
-def _memory_in_bytes(memory: int | str) -> int:
-    if isinstance(memory, str):
-        memory = _native.size_in_bytes(memory.strip())
-    return whole_number("memory", memory, 1, 2**64 - 1)
-
-
 def control(options: Options, *, kept: bool = False) -> _native.Control:
     """How the call runs. It also refuses a keyword that `Options` does not have.
 
@@ -67,9 +61,11 @@ def control(options: Options, *, kept: bool = False) -> _native.Control:
     threads, memory, progress = options.get("threads"), options.get("memory"), options.get("progress")
     if progress is not None and not callable(progress):
         raise TypeError("progress must be a function of (stage, done, total)")
+    if isinstance(memory, str):
+        memory = _native.size_in_bytes(memory.strip())
     return _native.Control(
         0 if threads is None else whole_number("threads", threads),
-        0 if memory is None else _memory_in_bytes(memory),
+        0 if memory is None else whole_number("memory", memory, 1, 2**64 - 1),
         progress,
         None if kept else lambda message: warn(message, RuntimeWarning),
     )
@@ -100,6 +96,3 @@ class Settings:
     def native(self, cycles: bool = False, *, kept: bool = False) -> _native.Options:
         ring = _native.Ring(self.ring)
         return _native.Options(self.max_degree, ring, self.regular, cycles, control(self.options, kept=kept))
-
-    def with_options(self, options: Options) -> "Settings":
-        return replace(self, options=self.options | options)
