@@ -83,6 +83,8 @@ class Parser final : public Command {
     }
   }
 
+  [[nodiscard]] bool given(const std::string& name) const override { return app_.count(name) > 0; }
+
   [[nodiscard]] std::string given_under(const std::string& heading) const override {
     for (const CLI::Option* option : app_.get_options())
       if (option->get_group() == heading && option->count() > 0) return option->get_name();

@@ -40,6 +40,8 @@ class Command {
 
   /// Sets the variables. On bad usage, and after printing the help, it does not return.
   virtual void parse() = 0;
+  /// After `parse`: whether the option, such as "--json", was given.
+  [[nodiscard]] virtual bool given(const std::string& name) const = 0;
   /// After `parse`: the name of an option that was given under this heading, or "".
   [[nodiscard]] virtual std::string given_under(const std::string& heading) const = 0;
 };

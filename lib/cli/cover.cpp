@@ -6,24 +6,17 @@
 namespace sglmy::cli {
 
 ExitStatus run_cover(Command& command) {
-  std::string file;
+  Job job(command);
   std::string output = "-";
-  Control control;
-  ReadOptions reading;
-  bool json = false;
-  add_graph_file(command, file);
+  job.add_file();
   add_graph_output(command, output);
-  add_json_flag(command, json);
-  add_control_options(command, control);
-  add_reading_options(command, reading);
-  command.explain(
+  job.parse(
       "The two lifts of a vertex v are named v+ and v-, and every arrow is positive. The list\n"
       "reads back with no options.",
       {"cover bowtie.txt --undirected | sglmy homology -"});
-  command.parse();
-  require_distinct(file, output);
+  require_distinct(job.file, output);
 
-  save_graph(output, double_cover(load_graph(file, reading, control).graph), json);
+  save_graph(output, double_cover(job.load().graph), job.json);
   return success;
 }
 

@@ -49,39 +49,35 @@ std::vector<Path> paths_of_cycle(const Graph& graph, Options options, CycleLabel
 }  // namespace
 
 ExitStatus run_draw(Command& command) {
+  Job job(command);
   constexpr std::size_t slow_to_lay_out = 10'000;  // arrows
-  std::string file;
   std::string output = "-";
   DrawOptions drawing;
   std::optional<CycleLabel> label;
-  Options options;
-  ReadOptions reading;
   const auto set_label = [&label](const std::string& text) { label = cycle_label(text); };
-  add_graph_file(command, file);
+  job.add_file();
   command.option("-o,--output", "OUT", output,
                  "A .dot, .gv, .svg, .pdf or .png file (default: DOT on stdout)");
   command.flag("--cover", drawing.cover, "Draw the double cover");
   command.option("--cycle", "DEGREE:INDEX", set_label, "Highlight a cycle, as 'homology --cycles' labels it");
-  add_ring_options(command, options);
-  add_control_options(command, options.control);
-  add_reading_options(command, reading);
-  command.explain(
+  job.add_ring_options();
+  job.offers_json = false;
+  job.parse(
       "Positive arrows are blue and solid, negative ones red and dashed. SVG, PDF and PNG need\n"
       "Graphviz. Cycles are numbered from 1 in each degree.",
       {"draw bowtie.txt --undirected --cover --cycle 1:1 -o bowtie.svg"});
-  command.parse();
   const std::string format = picture_format(output);
-  require_distinct(file, output);
+  require_distinct(job.file, output);
 
-  const Graph graph = load_graph(file, reading, options.control).graph;
-  if (label) drawing.highlight = paths_of_cycle(graph, options, *label);
+  const Graph graph = job.load().graph;
+  if (label) drawing.highlight = paths_of_cycle(graph, job.options, *label);
   if (format != "dot" && graph.arrows().size() > slow_to_lay_out)
     warn(fmt::format("Graphviz may take long over {} arrows; a .dot file is written at once",
                      graph.arrows().size()));
   std::ostringstream dot;
   write_dot(dot, graph, drawing);
   save(output, [&](std::ostream& out) {
-    const Picture picture = render_dot(dot.str(), format, options.control);
+    const Picture picture = render_dot(dot.str(), format, job.options.control);
     if (!picture.warning.empty()) warn(picture.warning);
     out << picture.bytes;
   });

@@ -4,27 +4,20 @@
 namespace sglmy::cli {
 
 ExitStatus run_homology(Command& command) {
-  std::string file;
-  Options options;
-  ReadOptions reading;
-  bool json = false;
-  add_graph_file(command, file);
-  add_complex_options(command, options);
-  command.flag("--cycles", options.cycles, "Also print cycles whose classes are a basis");
-  add_json_flag(command, json);
-  add_control_options(command, options.control, "a lower --max-degree is quicker");
-  add_reading_options(command, reading);
-  command.explain(
+  Job job(command, "a lower --max-degree is quicker");
+  job.add_file();
+  job.add_complex_options();
+  command.flag("--cycles", job.options.cycles, "Also print cycles whose classes are a basis");
+  job.parse(
       "A cycle of degree 1 is printed as a closed walk in the double cover, where v+ and v-\n"
       "are the two lifts of v, and ← is a step against an arrow.",
       {"homology bowtie.txt --undirected --cycles",
        "homology network.csv.gz --max-degree 1 --ring Z --json"});
-  command.parse();
 
-  const Graph graph = load_graph(file, reading, options.control).graph;
-  const Homology result = homology(graph, options);
-  const HomologyView view = view_of(result, options.cycles);
-  print(json ? homology_json(view).line() : summary_line(file, graph) + homology_text(view));
+  const Graph graph = job.load().graph;
+  const Homology result = homology(graph, job.options);
+  const HomologyView view = view_of(result, job.options.cycles);
+  print(job.json ? homology_json(view).line() : summary_line(job.file, graph) + homology_text(view));
   return success;
 }
 

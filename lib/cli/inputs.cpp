@@ -1,6 +1,5 @@
 #include "cli/inputs.hpp"
 
-#include <sglmy/chain.hpp>
 #include <sglmy/error.hpp>
 #include <sglmy/limits.hpp>
 
@@ -29,50 +28,6 @@ Conflicts conflict_rule(const std::string& word) {
   throw InputError(fmt::format("'{}' is none of drop, first, last, sum and refuse", word));
 }
 
-}  // namespace
-
-void add_graph_file(Command& command, std::string& file) {
-  command.argument("FILE", file, "The graph, gzipped or not; - is standard input");
-}
-
-void add_json_flag(Command& command, bool& json) {
-  command.flag("--json", json, "Print the result as one JSON object");
-}
-
-int parse_degree(const std::string& text) {
-  const std::uint64_t degree = whole_number(text);
-  if (degree > limits::degree)
-    throw LimitError(fmt::format("degree {} passes the limit of {} on the degree", degree, limits::degree));
-  return static_cast<int>(degree);
-}
-
-void add_ring_options(Command& command, Options& options) {
-  const auto set_ring = [&options](const std::string& text) { options.ring = Ring::parse(text); };
-  command.option("--ring", "RING", set_ring, "Q (default), Z, or 'GF(p)' for a prime p below 2^63");
-  command.flag("--non-regular", options.regular, "Keep the faces that have two equal neighbours");
-}
-
-void add_complex_options(Command& command, Options& options) {
-  const auto set_degree = [&options](const std::string& text) { options.max_degree = parse_degree(text); };
-  command.option("--max-degree", "N", set_degree,
-                 fmt::format("Compute degrees 0 to N (default {})", options.max_degree));
-  add_ring_options(command, options);
-}
-
-void add_control_options(Command& command, Control& control, const std::string& advice) {
-  control = console_control();
-  detail::warn_by_pace(
-      control, [advice](const std::string& text) { warn(advice.empty() ? text : text + "; " + advice); });
-  const auto set_threads = [&control](const std::string& text) {
-    control.threads = static_cast<unsigned>(whole_number(text, 0, UINT_MAX));
-  };
-  const auto set_memory = [&control](const std::string& text) {
-    control.memory = detail::size_in_bytes(text);
-  };
-  command.option("--threads", "N", set_threads, "Use at most N threads (default: every core)");
-  command.option("--memory", "SIZE", set_memory, "Memory budget, such as 8G (default: 3/4 of what is free)");
-}
-
 void add_reading_options(Command& command, ReadOptions& reading) {
   const auto set_conflicts = [&reading](const std::string& word) { reading.conflicts = conflict_rule(word); };
   command.section(reading_heading);
@@ -92,9 +47,54 @@ void add_reading_options(Command& command, ReadOptions& reading) {
   command.option("--sign-map", "MAP", reading.sign_map, "What the file's signs mean, such as '1=+,2=-,3=?'");
 }
 
-ReadResult load_graph(const std::string& file, ReadOptions reading, const Control& control) {
+}  // namespace
+
+int parse_degree(const std::string& text) {
+  const std::uint64_t degree = whole_number(text);
+  if (degree > limits::degree)
+    throw LimitError(fmt::format("degree {} passes the limit of {} on the degree", degree, limits::degree));
+  return static_cast<int>(degree);
+}
+
+Job::Job(Command& on, const std::string& advice) : command(on), options{.control = console_control()} {
+  const auto advise = [advice](const std::string& text) {
+    warn(advice.empty() ? text : text + "; " + advice);
+  };
+  detail::warn_by_pace(options.control, advise);
+}
+
+void Job::add_file() { command.argument("FILE", file, "The graph, gzipped or not; - is standard input"); }
+
+void Job::add_ring_options() {
+  const auto set_ring = [this](const std::string& text) { options.ring = Ring::parse(text); };
+  command.option("--ring", "RING", set_ring, "Q (default), Z, or 'GF(p)' for a prime p below 2^63");
+  command.flag("--non-regular", options.regular, "Keep the faces that have two equal neighbours");
+}
+
+void Job::add_complex_options() {
+  const auto set_degree = [this](const std::string& text) { options.max_degree = parse_degree(text); };
+  command.option("--max-degree", "N", set_degree,
+                 fmt::format("Compute degrees 0 to N (default {})", options.max_degree));
+  add_ring_options();
+}
+
+void Job::parse(const std::string& details, const std::vector<std::string>& examples) {
+  Control& control = options.control;
+  const auto set_threads = [&](const std::string& text) {
+    control.threads = static_cast<unsigned>(whole_number(text, 0, UINT_MAX));
+  };
+  const auto set_memory = [&](const std::string& text) { control.memory = detail::size_in_bytes(text); };
+  if (offers_json) command.flag("--json", json, "Print the result as one JSON object");
+  command.option("--threads", "N", set_threads, "Use at most N threads (default: every core)");
+  command.option("--memory", "SIZE", set_memory, "Memory budget, such as 8G (default: 3/4 of what is free)");
+  add_reading_options(command, reading);
+  command.explain(details, examples);
+  command.parse();
   reading.control = control;
-  ReadResult read = read_graph(file, reading);
+}
+
+ReadResult Job::load(const std::optional<std::string>& other) const {
+  ReadResult read = read_graph(other.value_or(file), reading);
   for (const std::string& warning : read.warnings) warn(warning);
   return read;
 }

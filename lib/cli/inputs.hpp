@@ -1,6 +1,7 @@
 // The options that several subcommands share, and reading a graph as they say.
 #pragma once
 
+#include <sglmy/chain.hpp>
 #include <sglmy/io.hpp>
 
 #include "cli/command.hpp"
@@ -9,32 +10,38 @@
 #include <string>
 #include <string_view>
 
-namespace sglmy {
-struct Options;
-}
-
 namespace sglmy::cli {
 
 inline constexpr const char* reading_heading = "Reading a graph";
 
-/// The argument FILE.
-void add_graph_file(Command& command, std::string& file);
-/// --json
-void add_json_flag(Command& command, bool& json);
+/// What every subcommand is asked. Its options are bound to it, so it must stay where it is.
+struct Job {
+  /// The advice follows a warning that the run is going to be long.
+  explicit Job(Command& on, const std::string& advice = "");
+
+  /// The argument FILE.
+  void add_file();
+  /// --ring and --non-regular.
+  void add_ring_options();
+  /// --max-degree, --ring and --non-regular.
+  void add_complex_options();
+  /// Declares --json, --threads, --memory and the options for reading, explains as `Command` does, and
+  /// parses.
+  void parse(const std::string& details, const std::vector<std::string>& examples);
+
+  /// Reads a graph, by default that of FILE, and prints its warnings.
+  [[nodiscard]] ReadResult load(const std::optional<std::string>& other = {}) const;
+
+  Command& command;
+  std::string file;
+  Options options;  ///< Its `control` is connected to Ctrl-C and the progress bar.
+  ReadOptions reading;
+  bool json = false;
+  bool offers_json = true;
+};
+
 /// Throws `InputError`, or `LimitError` for a degree past the limit.
 int parse_degree(const std::string& text);
-/// --ring and --non-regular.
-void add_ring_options(Command& command, Options& options);
-/// --max-degree, --ring and --non-regular.
-void add_complex_options(Command& command, Options& options);
-/// --threads and --memory. It also connects `control` to Ctrl-C and the progress bar.
-/// A run whose pace shows it to be long gets a warning, which ends in the `advice`.
-void add_control_options(Command& command, Control& control, const std::string& advice = "");
-/// --undirected and the rest, under a heading of their own: declare them last.
-void add_reading_options(Command& command, ReadOptions& reading);
-
-/// Reads a graph and prints its warnings.
-ReadResult load_graph(const std::string& file, ReadOptions reading, const Control& control);
 
 /// -o, where `output` starts as "-".
 void add_graph_output(Command& command, std::string& output);

@@ -22,13 +22,9 @@ void add_laplacian_parts(const std::string& list, std::vector<std::string>& part
 }  // namespace
 
 ExitStatus run_laplacian(Command& command) {
-  std::string file;
+  Job job(command);
   std::optional<int> degree;
   LaplacianParts parts;
-  bool has_digits = false;
-  bool json = false;
-  Options options;
-  ReadOptions reading;
   const auto set_degree = [&](const std::string& text) { degree = parse_degree(text); };
   const auto set_digits = [&](const std::string& text) {
     const std::uint64_t digits = whole_number(text, 1);
@@ -36,40 +32,36 @@ ExitStatus run_laplacian(Command& command) {
       throw LimitError(fmt::format("--digits {} passes the limit of {}", digits, limits::digits));
     }
     parts.digits = static_cast<int>(digits);
-    has_digits = true;
   };
   const auto set_parts = [&](const std::string& list) { add_laplacian_parts(list, parts.only); };
-  add_graph_file(command, file);
+  job.add_file();
   command.option("--degree", "P", set_degree, "The Hodge Laplacian on chains of degree P");
   command.option("--digits", "N", set_digits, "Significant digits of each eigenvalue (default 15)");
   command.option("--only", "PARTS", set_parts, "Compute only some of matrix,kernel,eigenvalues");
-  command.flag("--non-regular", options.regular, "Keep the faces that have two equal neighbours");
-  add_json_flag(command, json);
-  add_control_options(command, options.control);
-  add_reading_options(command, reading);
-  command.explain(
+  command.flag("--non-regular", job.options.regular, "Keep the faces that have two equal neighbours");
+  job.parse(
       fmt::format(
           "With --degree: Δ = ∂*∂ + ∂∂* on Ω, where allowed paths are orthonormal, for dim Ω up to {}.\n"
           "The matrix and the harmonic chains are exact, and each eigenvalue is correctly rounded.\n"
           "Without it: the signed Laplacian D − A of a signed graph of any size, and its kernel.",
           limits::laplacian),
       {"laplacian network.sif --degree 1 --json", "laplacian bowtie.txt --undirected"});
-  command.parse();
 
-  const Graph graph = load_graph(file, reading, options.control).graph;
+  const Graph graph = job.load().graph;
   if (degree) {
-    const Laplacian hodge(graph, *degree, options);
-    print(json ? laplacian_json(graph, hodge, options.regular, parts).line()
-               : summary_line(file, graph) + laplacian_text(graph, hodge, options.regular, parts));
+    const Laplacian hodge(graph, *degree, job.options);
+    print(job.json
+              ? laplacian_json(graph, hodge, job.options.regular, parts).line()
+              : summary_line(job.file, graph) + laplacian_text(graph, hodge, job.options.regular, parts));
     return success;
   }
   if (!graph.is_undirected())
     throw InputError("give --degree P for a Hodge Laplacian, or --undirected for the signed Laplacian D − A");
-  if (has_digits || std::ranges::count(parts.only, "eigenvalues") != 0)
+  if (command.given("--digits") || std::ranges::count(parts.only, "eigenvalues") != 0)
     throw InputError("eigenvalues need --degree; those of --degree 0 are twice those of D − A");
-  const SignedLaplacian result = signed_laplacian(graph, options.control);
-  print(json ? signed_laplacian_json(graph, result, parts).line()
-             : summary_line(file, graph) + signed_laplacian_text(graph, result, parts));
+  const SignedLaplacian result = signed_laplacian(graph, job.options.control);
+  print(job.json ? signed_laplacian_json(graph, result, parts).line()
+                 : summary_line(job.file, graph) + signed_laplacian_text(graph, result, parts));
   return success;
 }
 

@@ -27,37 +27,30 @@ ExitStatus report_equivalence(const Graph& from, const Graph& to, bool json) {
 }  // namespace
 
 ExitStatus run_switch(Command& command) {
-  std::string file;
+  Job job(command);
   std::vector<std::string> vertices;
   std::string other;
   std::string output = "-";
-  Control control;
-  ReadOptions reading;
-  bool json = false;
-  add_graph_file(command, file);
+  job.add_file();
   const auto add_vertex = [&vertices](const std::string& name) { vertices.push_back(name); };
   command.option("--at", "VERTEX", add_vertex, "Write the graph switched at this vertex; may be repeated");
   command.repeatable();
   command.option("--to", "OTHER", other, "Find a switching that gives the signs of this graph");
   add_graph_output(command, output);
-  add_json_flag(command, json);
-  add_control_options(command, control);
-  add_reading_options(command, reading);
-  command.explain(
+  job.parse(
       "Switching by η multiplies the sign of i → j by η(i) η(j); η is -1 at the vertices that\n"
       "--at names. With --to, the exit status is 1 if the graphs are not switching equivalent.",
       {"switch bowtie.txt --undirected --at 1 --at 3 -o switched.txt",
        "switch bowtie.txt --undirected --to switched.txt"});
-  command.parse();
   if (vertices.empty() == other.empty()) throw InputError("give either --at VERTEX or --to OTHER");
   if (!other.empty() && output != "-")
     throw InputError("--to writes no graph, so it cannot be given with -o");
-  require_one_stdin({file, other});
-  require_distinct(file, output);
+  require_one_stdin({job.file, other});
+  require_distinct(job.file, output);
 
-  const Graph graph = load_graph(file, reading, control).graph;
-  if (!other.empty()) return report_equivalence(graph, load_graph(other, reading, control).graph, json);
-  save_graph(output, switched(graph, switching_at(graph, file, vertices)), json);
+  const Graph graph = job.load().graph;
+  if (!other.empty()) return report_equivalence(graph, job.load(other).graph, job.json);
+  save_graph(output, switched(graph, switching_at(graph, job.file, vertices)), job.json);
   return success;
 }
 

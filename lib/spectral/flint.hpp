@@ -24,41 +24,37 @@
 namespace sglmy::detail::spectral {
 
 /// Owns one value, which starts as zero, and converts to the pointer that FLINT's functions take.
-template <class Struct, class Life>
+template <class Struct>
 class Owned {
  public:
-  Owned() { Life::init(&value_); }
-  Owned(const Owned& other) : Owned() { Life::set(&value_, &other.value_); }
+  Owned() { init(&value_); }
+  Owned(const Owned& other) : Owned() { set(&value_, &other.value_); }
   Owned(Owned&& other) noexcept : Owned() { std::swap(value_, other.value_); }
   Owned& operator=(Owned other) noexcept {
     std::swap(value_, other.value_);
     return *this;
   }
-  ~Owned() { Life::clear(&value_); }
+  ~Owned() { clear(&value_); }
   operator Struct*() { return &value_; }
   operator const Struct*() const { return &value_; }
   Struct* operator->() { return &value_; }
   const Struct* operator->() const { return &value_; }
 
  private:
+  static void init(arf_struct* x) { arf_init(x); }
+  static void init(arb_struct* x) { arb_init(x); }
+  static void set(arf_struct* x, const arf_struct* y) { arf_set(x, y); }
+  static void set(arb_struct* x, const arb_struct* y) { arb_set(x, y); }
+  static void clear(arf_struct* x) { arf_clear(x); }
+  static void clear(arb_struct* x) { arb_clear(x); }
+
   Struct value_;
 };
 
-struct FloatLife {
-  static void init(arf_struct* x) { arf_init(x); }
-  static void set(arf_struct* x, const arf_struct* y) { arf_set(x, y); }
-  static void clear(arf_struct* x) { arf_clear(x); }
-};
-struct BallLife {
-  static void init(arb_struct* x) { arb_init(x); }
-  static void set(arb_struct* x, const arb_struct* y) { arb_set(x, y); }
-  static void clear(arb_struct* x) { arb_clear(x); }
-};
-
 /// A binary floating-point number of any precision. It guides a search, and proves nothing.
-using BigFloat = Owned<arf_struct, FloatLife>;
+using BigFloat = Owned<arf_struct>;
 /// An interval that is proved to hold the true value.
-using Ball = Owned<arb_struct, BallLife>;
+using Ball = Owned<arb_struct>;
 
 /// Without rounding.
 inline Ball to_ball(const Integer& value) {

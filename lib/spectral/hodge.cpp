@@ -9,6 +9,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <boost/range/irange.hpp>
 #include <map>
 
 namespace sglmy::detail::spectral {
@@ -99,16 +100,10 @@ std::size_t Spectrum::count(const Rational& x, int sign) {
   work_.poll();
   std::size_t total = -x.sign() < sign ? nullity_ : 0;
   for (Part& part : parts_) {
-    std::size_t low = 0;
-    for (std::size_t high = part.roots.size(); low < high;) {
-      const std::size_t middle = (low + high) / 2;
-      if (part.roots.compare(middle, x) < sign) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    total += low * part.multiplicity;
+    const auto roots = boost::irange(part.roots.size());
+    const auto is_counted = [&](std::size_t i) { return part.roots.compare(i, x) < sign; };
+    total +=
+        part.multiplicity * (std::partition_point(roots.begin(), roots.end(), is_counted) - roots.begin());
   }
   return total;
 }
