@@ -3,7 +3,7 @@ list(FILTER sources EXCLUDE REGEX "^(cli|bindings/python)/|/checker/main\\.cpp$"
 
 set(dependencies
   Boost::headers TBB::tbb fmt::fmt simdjson::simdjson pugixml::pugixml ZLIB::ZLIB
-  sglmy::arb sglmy::flint sglmy::mpfr sglmy::gmp)
+  sglmy::zip sglmy::utf8proc sglmy::cgraph sglmy::arb sglmy::flint sglmy::mpfr sglmy::gmp)
 
 # Each source is compiled once, for both libraries.
 add_library(sglmy_objects OBJECT ${sources})

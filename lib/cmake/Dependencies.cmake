@@ -1,47 +1,17 @@
-# Finds every system library, and names the packages of all those that are missing in one message.
+# Stops before anything compiles if a library is missing or too old.
+include(${CMAKE_CURRENT_LIST_DIR}/Libraries.cmake)
 
-set(missing_libraries "")
-set(missing_packages "")
-
-macro(sglmy_require condition library package)
-  if(NOT ${condition})
-    list(APPEND missing_libraries "${library}")
-    list(APPEND missing_packages ${package})
-  endif()
-endmacro()
-
-macro(sglmy_find_package package name)
-  find_package(${name} ${ARGN} QUIET)
-  sglmy_require(${name}_FOUND ${name} ${package})
-endmacro()
-
-include(${CMAKE_CURRENT_LIST_DIR}/Arithmetic.cmake)
-sglmy_import(gmp gmp.h gmp)
-sglmy_import_flint()
-sglmy_require("TARGET;sglmy::gmp" GMP libgmp-dev)
-sglmy_require("TARGET;sglmy::mpfr" MPFR libmpfr-dev)
-sglmy_require("TARGET;sglmy::flint" "FLINT 2.9 or later" libflint-dev)
-sglmy_require("TARGET;sglmy::arb" "Arb (not needed with FLINT 3)" libflint-arb-dev)
-
-sglmy_find_package(libboost-dev Boost 1.74)
-sglmy_find_package(libtbb-dev TBB 2021)
-sglmy_find_package(libfmt-dev fmt)
-sglmy_find_package(libsimdjson-dev simdjson)
-sglmy_find_package(libpugixml-dev pugixml)
-sglmy_find_package(zlib1g-dev ZLIB)
+set(purposes library)
 if(SGLMY_BUILD_PROGRAM)
-  sglmy_find_package(libcli11-dev CLI11)
+  list(APPEND purposes program)
 endif()
 if(SGLMY_BUILD_TESTS)
-  find_package(Boost 1.74 QUIET COMPONENTS unit_test_framework)
-  sglmy_require("TARGET;Boost::unit_test_framework" "Boost.Test (or pass -DSGLMY_BUILD_TESTS=OFF)" libboost-test-dev)
-  sglmy_find_package(nlohmann-json3-dev nlohmann_json)
+  list(APPEND purposes tests)
 endif()
-
-if(missing_packages)
-  list(JOIN missing_libraries ", " missing_libraries)
-  list(JOIN missing_packages " " missing_packages)
-  message(FATAL_ERROR "sglmy needs libraries that were not found: ${missing_libraries}. On Debian or Ubuntu:\n"
-                      "  sudo apt-get install ${missing_packages}\n"
-                      "If they are installed under another prefix, add it to CMAKE_PREFIX_PATH.")
+sglmy_find_libraries(faults ${purposes})
+if(faults MATCHES "Boost.Test|nlohmann_json")
+  string(APPEND faults "With -DSGLMY_BUILD_TESTS=OFF, Boost.Test and nlohmann_json are not needed.\n")
+endif()
+if(faults)
+  message(FATAL_ERROR "${faults}")
 endif()

@@ -15,13 +15,26 @@ install(DIRECTORY bindings/gap DESTINATION ${CMAKE_INSTALL_DATADIR}/sglmy USE_SO
         REGEX "/gap/(bin|Makefile)$" EXCLUDE)
 
 write_basic_package_version_file(sglmy-config-version.cmake COMPATIBILITY SameMajorVersion)
-install(FILES cmake/sglmy-config.cmake cmake/Arithmetic.cmake ${CMAKE_CURRENT_BINARY_DIR}/sglmy-config-version.cmake
-        DESTINATION ${package_dir})
+install(FILES cmake/sglmy-config.cmake cmake/Libraries.cmake cmake/libraries.txt
+              ${CMAKE_CURRENT_BINARY_DIR}/sglmy-config-version.cmake DESTINATION ${package_dir})
 
-# The linker's flags for library files, with -L only where it would not look by itself.
+# The linker's flags for imported targets, with -L only where it would not look by itself.
 function(sglmy_link_flags result)
   set(flags "")
-  foreach(file IN LISTS ARGN)
+  foreach(target IN LISTS ARGN)
+    get_target_property(type ${target} TYPE)
+    if(type STREQUAL "INTERFACE_LIBRARY")
+      # Such a target may stand for another one, as pugixml::pugixml does.
+      get_target_property(linked ${target} INTERFACE_LINK_LIBRARIES)
+      foreach(other IN LISTS linked)
+        if(TARGET ${other})
+          sglmy_link_flags(more ${other})
+          list(APPEND flags ${more})
+        endif()
+      endforeach()
+      continue()
+    endif()
+    get_target_property(file ${target} LOCATION)
     cmake_path(GET file PARENT_PATH folder)
     cmake_path(GET file STEM name)
     if(NOT folder IN_LIST CMAKE_CXX_IMPLICIT_LINK_DIRECTORIES)
@@ -34,9 +47,14 @@ function(sglmy_link_flags result)
   set(${result} "${flags}" PARENT_SCOPE)
 endfunction()
 
-sglmy_link_flags(pc_gmp ${SGLMY_GMP_LIBRARY})
-sglmy_link_flags(pc_flint ${SGLMY_ARB_LIBRARY} ${SGLMY_FLINT_LIBRARY} ${SGLMY_MPFR_LIBRARY} ${SGLMY_GMP_LIBRARY})
-set(pc_includes ${SGLMY_GMP_INCLUDE_DIR} ${Boost_INCLUDE_DIRS})
+sglmy_link_flags(pc_gmp sglmy::gmp)
+sglmy_link_flags(pc_dependencies ${dependencies})
+set(pc_runtime -lstdc++)
+if("c++" IN_LIST CMAKE_CXX_IMPLICIT_LINK_LIBRARIES)
+  set(pc_runtime -lc++)
+endif()
+get_target_property(pc_includes Boost::headers INTERFACE_INCLUDE_DIRECTORIES)
+list(PREPEND pc_includes ${SGLMY_GMP_INCLUDE_DIR})
 list(REMOVE_ITEM pc_includes ${CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES})
 list(TRANSFORM pc_includes PREPEND -I)
 list(JOIN pc_includes " " pc_includes)
@@ -46,7 +64,6 @@ configure_file(cmake/sglmy.pc.in sglmy.pc @ONLY)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/sglmy.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 
 if(TARGET sglmy_cli)
-  set_target_properties(sglmy_cli PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
   install(TARGETS sglmy_cli)
   if(NOT CMAKE_CROSSCOMPILING)
     add_custom_command(OUTPUT sglmy.1 DEPENDS sglmy_cli cmake/ManPage.cmake cmake/sglmy.1.in VERBATIM

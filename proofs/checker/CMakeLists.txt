@@ -5,7 +5,7 @@ project(sglmy_check LANGUAGES CXX)
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
-find_package(Boost 1.74 REQUIRED)
+find_package(Boost 1.74 CONFIG REQUIRED)
 find_package(simdjson REQUIRED)
 
 add_executable(sglmy-check checker.cpp main.cpp)

@@ -14,6 +14,8 @@ target_link_libraries(_native PRIVATE sglmy_static)
 if(NOT APPLE)
   target_link_options(_native PRIVATE LINKER:--exclude-libs,ALL)
 endif()
+# Libraries under a private prefix must be found again when the module is imported.
+set_target_properties(_native PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
 install(TARGETS _native LIBRARY DESTINATION sglmy)
 
 if(TARGET sglmy_cli)
