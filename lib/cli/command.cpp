@@ -9,6 +9,7 @@
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
+#include <algorithm>
 #include <charconv>
 
 namespace sglmy::cli {
@@ -16,6 +17,16 @@ namespace {
 
 /// Unwinds a subcommand once `--help` or `--version` has been answered.
 struct Answered : std::exception {};
+
+/// Two columns. The help of a long name starts on the next line.
+std::string help_entry(const std::string& name, const std::string& help) {
+  constexpr std::size_t column = 30;
+  const std::string new_line = '\n' + std::string(column, ' ');
+  std::string text = "  " + name;
+  text += text.size() + 2 > column ? new_line : std::string(column - text.size(), ' ');
+  for (const char letter : help) text += letter == '\n' ? new_line : std::string(1, letter);
+  return text + '\n';
+}
 
 class Parser final : public Command {
  public:
@@ -34,7 +45,7 @@ class Parser final : public Command {
 
   void argument(const std::string& name, std::string& value, const std::string& help) override {
     Command::option(name, "", value, help);
-    last_->required()->option_text(" ");
+    last_->required();
   }
 
   void flag(const std::string& names, bool& value, const std::string& help) override {
@@ -67,7 +78,7 @@ class Parser final : public Command {
     try {
       app_.parse(reversed_);
     } catch (const CLI::CallForHelp&) {
-      print(app_.help());
+      print(help());
       throw Answered();
     } catch (const CLI::CallForVersion&) {
       print(std::string("sglmy ") + version() + '\n');
@@ -102,6 +113,41 @@ class Parser final : public Command {
   }
 
  private:
+  /// CLI11's own layout differs between its releases, and the man page is made from this text.
+  [[nodiscard]] std::string help() const {
+    std::string usage = app_.get_name() + " [OPTIONS]";
+    std::string positionals;
+    std::vector<std::pair<std::string, std::string>> sections;
+    for (const CLI::Option* option : app_.get_options()) {
+      std::string name = option->get_name(false, true);
+      if (!option->nonpositional()) {
+        name = option->get_name(true);
+        usage += option->get_required() ? ' ' + name : " [" + name + ']';
+        positionals += help_entry(name, option->get_description());
+        continue;
+      }
+      if (option->get_items_expected_max() > 0) name += ' ' + option->get_type_name();
+      if (option->get_required()) name += " REQUIRED";
+      const std::string heading =
+          option == app_.get_help_ptr() || option == app_.get_version_ptr() ? "Options" : option->get_group();
+      auto section =
+          std::ranges::find_if(sections, [&](const auto& known) { return known.first == heading; });
+      if (section == sections.end()) section = sections.emplace(section, heading, "");
+      section->second += help_entry(name, option->get_description());
+    }
+    if (!positionals.empty()) sections.emplace(sections.begin(), "Positionals", positionals);
+    if (const auto subcommands = app_.get_subcommands({}); !subcommands.empty()) {
+      usage += " SUBCOMMAND";
+      std::string& entries = sections.emplace_back("Subcommands", "").second;
+      for (const CLI::App* each : subcommands)
+        entries += help_entry(each->get_name(), each->get_description());
+    }
+    std::string text = app_.get_description() + "\nUsage: " + usage + "\n\n";
+    for (const auto& [heading, entries] : sections)
+      if (!heading.empty()) text += heading + ":\n" + entries + '\n';
+    return text + app_.get_footer() + '\n';
+  }
+
   [[nodiscard]] std::string unexpected(const std::string& word) const {
     if (word.size() < 2 || word[0] != '-') return "there are too many arguments, from '" + word + "' on";
     const std::string name = word.substr(0, word.find('='));
@@ -117,7 +163,7 @@ class Parser final : public Command {
     const std::string name = message.substr(0, message.find(':'));
     if (message.ends_with("override")) return "--" + message.substr(0, message.find(' ')) + " takes no value";
     if (message.ends_with("missing")) return name + " needs a value";
-    return message.find("At Most") != std::string::npos ? name + " is given more than once" : message;
+    return message.find("but received") != std::string::npos ? name + " is given more than once" : message;
   }
 
   CLI::App app_;
