@@ -10,7 +10,10 @@ foreach(kind shared static)
 endforeach()
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/sglmy TYPE INCLUDE)
 install(FILES ${PROJECT_SOURCE_DIR}/LICENSE TYPE DOC RENAME copyright)
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/ TYPE DOC)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/ ${PROJECT_SOURCE_DIR}/proofs/paper TYPE DOC
+        PATTERN __pycache__ EXCLUDE)
+install(CODE "set(manual \"${CMAKE_INSTALL_DOCDIR}\")")
+install(SCRIPT cmake/ManualLinks.cmake)
 install(DIRECTORY bindings/gap DESTINATION ${CMAKE_INSTALL_DATADIR}/sglmy USE_SOURCE_PERMISSIONS
         REGEX "/gap/(bin|Makefile)$" EXCLUDE)
 
