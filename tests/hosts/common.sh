@@ -25,6 +25,22 @@ reuse_objects() {
   export CMAKE_BUILD_PARALLEL_LEVEL=${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}
 }
 
+# copy_flint_to PREFIX: as a computer-algebra system has its own.
+copy_flint_to() {
+  local library
+  library=$(sed -n 's/^SGLMY_FLINT_LIBRARY:FILEPATH=//p' "$build/CMakeCache.txt")
+  mkdir -p "$1/lib"
+  cp -P "$library"* "$1/lib"
+}
+
+# finds_flint_in PREFIX FILE...: each file's own run path leads there.
+finds_flint_in() {
+  local file
+  for file in "${@:2}"; do
+    env -u LD_LIBRARY_PATH ldd "$file" | grep -F "=> $1/lib/libflint.so" || fail "$file has lost its run path"
+  done
+}
+
 # example PAGE LANGUAGE [N]: the N-th block in that language on docs/PAGE.md.
 example() {
   awk -v fence="\`\`\`$2" -v wanted="${3:-1}" '
@@ -43,5 +59,13 @@ prints_as_shown() {
 # refuses WORDS COMMAND...: the command fails, and says these words.
 refuses() {
   if "${@:2}" >refusal.txt 2>&1; then fail "it succeeded: ${*:2}"; fi
-  grep -qF -- "$1" refusal.txt || fail "'$1' is not in: $(cat refusal.txt)"
+  said "$1"
+}
+
+# said WORDS...: the last refusal has each of these.
+said() {
+  local words
+  for words; do
+    grep -qF -- "$words" refusal.txt || fail "'$words' is not in: $(cat refusal.txt)"
+  done
 }
