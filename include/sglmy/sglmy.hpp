@@ -11,6 +11,7 @@
 #include <sglmy/crosscheck.hpp>
 #include <sglmy/draw.hpp>
 #include <sglmy/error.hpp>
+#include <sglmy/filtration.hpp>
 #include <sglmy/graph.hpp>
 #include <sglmy/homology.hpp>
 #include <sglmy/induced.hpp>

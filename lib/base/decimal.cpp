@@ -10,9 +10,7 @@
 #include <sstream>
 
 namespace sglmy::detail {
-namespace {
 
-// The e with 10^e ≤ value < 10^(e + 1).
 long decimal_exponent(const Rational& value) {
   const auto bits = static_cast<long>(msb(numerator(value))) - static_cast<long>(msb(denominator(value)));
   long exponent = bits * 30103 / 100000;
@@ -20,8 +18,6 @@ long decimal_exponent(const Rational& value) {
   while (value >= power_of_ten(exponent + 1)) ++exponent;
   return exponent;
 }
-
-}  // namespace
 
 Rational power_of_ten(long exponent) {
   const Integer power = pow(Integer(10), static_cast<unsigned>(std::labs(exponent)));

@@ -9,6 +9,9 @@ namespace sglmy::detail {
 
 Rational power_of_ten(long exponent);
 
+/// The e with 10^e ≤ value < 10^(e + 1).
+long decimal_exponent(const Rational& value);
+
 /// The value must be positive. Ties go to even.
 Rational rounded_to_digits(const Rational& value, int digits);
 
