@@ -2,6 +2,7 @@
 #pragma once
 
 #include <sglmy/balance.hpp>
+#include <sglmy/barcode.hpp>
 #include <sglmy/certificate.hpp>
 #include <sglmy/chain.hpp>
 #include <sglmy/classify.hpp>

@@ -1,0 +1,221 @@
+#include "persistence/loops.hpp"
+
+#include <array>
+#include <cassert>
+#include <map>
+#include <optional>
+
+namespace sglmy::detail::persistence {
+namespace {
+
+struct Move {
+  Time arrow;
+  bool along;
+};
+using Moves = std::vector<Move>;
+
+/// Breadth-first search from both ends, on the arrows before a time. A state is a lifted vertex together with
+/// the sum of `weight(arrow)` on the way there, so the search runs in a cover with that monodromy.
+template <class Weight>
+class Search {
+ public:
+  Search(const Timeline& timeline, const Arithmetic& ring, Time end, Weight weight, Work& work)
+      : timeline_(timeline),
+        one_sheet_(ring.characteristic() == 2),
+        end_(end),
+        weight_(weight),
+        work_(work) {}
+
+  /// A shortest way that takes `sum` to zero, unless it needs more than about `most` steps to find.
+  std::optional<Moves> way(Lifted from, std::uint64_t sum, Lifted to, std::size_t most) {
+    visit({from, sum, no_index, {}, 0});
+    visit({to, 0, no_index, {}, 1});
+    for (std::size_t steps = 0; !found_ && !frontiers_[0].empty() && !frontiers_[1].empty();) {
+      const std::size_t side = costs_[0] <= costs_[1] ? 0 : 1;
+      costs_[side] = 0;
+      work_.poll();
+      for (const Index id : std::exchange(frontiers_[side], {})) {
+        if ((steps += expand(id)) > most || found_) return found_;
+      }
+    }
+    return found_;
+  }
+
+ private:
+  struct State {
+    Lifted vertex;
+    std::uint64_t sum;
+    Index parent;
+    Move move;
+    std::size_t side;
+  };
+
+  [[nodiscard]] std::array<Timeline::Steps, 2> neighbours(Lifted vertex) const {
+    return {Timeline::before(timeline_.out(base_of(vertex)), end_),
+            Timeline::before(timeline_.in(base_of(vertex)), end_)};
+  }
+
+  std::size_t expand(Index id) {
+    constexpr std::uint64_t q = Cocycles::fingerprint_prime;
+    const State here = states_[id];
+    const auto lists = neighbours(here.vertex);
+    for (const bool along : {true, false})
+      for (const Timeline::Step& step : lists[along ? 0 : 1]) {
+        const Lifted there = step.vertex ^ sheet_bit(here.vertex);
+        const std::uint64_t weight = weight_(step.time);
+        const bool adds = along ? sheet_bit(here.vertex) == 0 : sheet_bit(there) != 0;
+        visit({there,
+               one_sheet_ ? here.sum ^ weight : (here.sum + (adds ? weight : q - weight)) % q,
+               id,
+               {step.time, along},
+               here.side});
+        if (found_) return 0;
+      }
+    return lists[0].size() + lists[1].size();
+  }
+
+  void visit(const State& state) {
+    const Index id = seen_.add({one_sheet_ ? base_of(state.vertex) : state.vertex,
+                                static_cast<Lifted>(state.sum), static_cast<Lifted>(state.sum >> 32)});
+    if (id == states_.size()) {
+      states_.push_back(state);
+      frontiers_[state.side].push_back(id);
+      costs_[state.side] +=
+          timeline_.out(base_of(state.vertex)).size() + timeline_.in(base_of(state.vertex)).size();
+    } else if (states_[id].side != state.side) {
+      found_.emplace();
+      const State *forward = &state, *backward = &states_[id];
+      if (state.side == 1) std::swap(forward, backward);
+      for (; forward->parent != no_index; forward = &states_[forward->parent])
+        found_->push_back(forward->move);
+      std::reverse(found_->begin(), found_->end());
+      for (; backward->parent != no_index; backward = &states_[backward->parent])
+        found_->push_back({backward->move.arrow, !backward->move.along});
+    }
+  }
+
+  const Timeline& timeline_;
+  bool one_sheet_;
+  Time end_;
+  Weight weight_;
+  Work& work_;
+  CellTable seen_{3};
+  std::vector<State> states_;
+  std::array<std::vector<Index>, 2> frontiers_;
+  std::array<std::size_t, 2> costs_{};
+  std::optional<Moves> found_;
+};
+
+Term step_term(LiftedVertex from, LiftedVertex to, bool along) {
+  return along ? Term{1, {from, to}} : Term{-1, {to, from}};
+}
+
+/// The arrow, and then the moves.
+Chain spell_walk(const Timeline& timeline, Time first, Moves moves) {
+  moves.insert(moves.begin(), {first, true});
+  Chain walk;
+  LiftedVertex here{timeline.arrow(first).tail, 1};
+  for (const Move& move : moves) {
+    const Timeline::Entering& arrow = timeline.arrow(move.arrow);
+    const LiftedVertex there{move.along ? base_of(arrow.head) : arrow.tail,
+                             sheet_bit(arrow.head) != 0 ? -here.sheet : here.sheet};
+    walk.push_back(step_term(std::exchange(here, there), there, move.along));
+  }
+  return walk;
+}
+
+}  // namespace
+
+Chain shortest_loop(const Timeline& timeline, const Arithmetic& ring, Time born, Work& work) {
+  const auto way = [&](Lifted from, Lifted to) {
+    const auto none = [](Time) { return std::uint64_t{0}; };
+    return Search<decltype(none)>(timeline, ring, born, none, work).way(from, 0, to, SIZE_MAX);
+  };
+  const Lifted tail = lift(timeline.arrow(born).tail), head = timeline.arrow(born).head;
+  if (std::optional<Moves> back = way(head, tail)) return spell_walk(timeline, born, *std::move(back));
+
+  // The arrow joins two unbalanced components: the walk changes sheets in each, and takes the arrow twice.
+  Moves moves = way(head, head ^ 1).value();
+  moves.push_back({born, false});
+  const Moves rest = way(tail ^ 1, tail).value();
+  moves.insert(moves.end(), rest.begin(), rest.end());
+  return spell_walk(timeline, born, std::move(moves));
+}
+
+Chain bounding_loop(const Timeline& timeline, const Arithmetic& ring, Time born, Cocycles& cocycles,
+                    Work& work) {
+  constexpr std::size_t most_steps = 50'000;
+  const auto row_of = [&](Time time) { return cocycles.rows().find(timeline.cell({&time, 1})); };
+  const auto weight = [&](Time time) {
+    const Index row = row_of(time);
+    return row == no_index ? 0 : cocycles.fingerprint(row);
+  };
+  const Timeline::Entering& arrow = timeline.arrow(born);
+  std::optional<Moves> back = Search<decltype(weight)>(timeline, ring, born, weight, work)
+                                  .way(arrow.head, weight(born), lift(arrow.tail), most_steps);
+  if (!back) return {};
+
+  // The fingerprints only guide the search.
+  Chain walk = spell_walk(timeline, born, *back);
+  back->insert(back->begin(), {born, true});
+  cocycles.clear_sum();
+  for (std::size_t i = 0; i < walk.size(); ++i)
+    if (const Index row = row_of((*back)[i].arrow); row != no_index)
+      cocycles.add_to_sum(row, walk[i].coefficient.sign() * walk[i].path[0].sheet);
+  return cocycles.is_sum_zero() ? walk : Chain{};
+}
+
+Chain as_closed_walks(const Chain& cycle, const Arithmetic& ring) {
+  Integer length = 0;
+  for (const Term& term : cycle) length += abs(term.coefficient);
+  const bool one_sheet = ring.characteristic() == 2;
+  if (length > 2 * cycle.size() || (!one_sheet && !boundary(cycle).empty())) return cycle;
+
+  // Hierholzer's algorithm. A term is walked along in one sheet, or against in the other.
+  struct Exit {
+    std::size_t term;
+    bool along;
+  };
+  const auto key = [&](LiftedVertex v) { return LiftedVertex{v.vertex, one_sheet ? 1 : v.sheet}; };
+  std::map<LiftedVertex, std::vector<Exit>> exits;
+  std::vector<std::size_t> left;
+  for (const Term& term : cycle) {
+    const int sign = term.coefficient.sign();
+    exits[key({term.path[0].vertex, sign})].push_back({left.size(), true});
+    exits[key({term.path[1].vertex, -sign * term.path[1].sheet})].push_back({left.size(), false});
+    left.push_back(Integer(abs(term.coefficient)).convert_to<std::size_t>());
+  }
+  const auto after = [&](LiftedVertex here, const Exit& exit) {
+    const Path& arrow = cycle[exit.term].path;
+    return LiftedVertex{arrow[exit.along ? 1 : 0].vertex, here.sheet * arrow[1].sheet};
+  };
+  Chain walks;
+  for (const Term& term : cycle) {
+    LiftedVertex here = term.path[0];
+    std::vector<std::pair<LiftedVertex, Exit>> trail;
+    std::vector<Exit> backwards;
+    for (;;) {
+      std::vector<Exit>& open = exits[key(here)];
+      while (!open.empty() && left[open.back().term] == 0) open.pop_back();
+      if (!open.empty()) {
+        --left[open.back().term];
+        trail.emplace_back(here, open.back());
+        here = after(here, open.back());
+      } else if (!trail.empty()) {
+        here = trail.back().first;
+        backwards.push_back(trail.back().second);
+        trail.pop_back();
+      } else {
+        break;
+      }
+    }
+    for (auto exit = backwards.rbegin(); exit != backwards.rend(); ++exit) {
+      const LiftedVertex there = after(here, *exit);
+      walks.push_back(step_term(std::exchange(here, there), there, exit->along));
+    }
+  }
+  assert(walks.size() == length);
+  return walks;
+}
+
+}  // namespace sglmy::detail::persistence
