@@ -130,6 +130,29 @@ Image image_of(const Graph& graph, int p, const Options& options) {
 
 }  // namespace
 
+std::size_t naive_span(const std::vector<Chain>& chains, const Ring& ring) {
+  const Integer prime = ring.characteristic();
+  std::map<Path, std::size_t> rows;
+  for (const Chain& chain : chains) {
+    for (const Term& term : chain) rows.emplace(term.path, rows.size());
+  }
+  Matrix columns;
+  for (const Chain& chain : chains) {
+    Column& column = columns.emplace_back(rows.size());
+    for (const Term& term : chain)
+      column[rows.at(term.path)] = prime == 0 ? term.coefficient : term.coefficient % prime;
+  }
+  echelon(columns, prime);
+  return columns.size();
+}
+
+Chain naive_faces(const Path& path, bool regular) {
+  Chain faces;
+  if (path.size() == 1) return faces;
+  for (const auto& [face, value] : faces_of(path, regular)) faces.push_back({value, face});
+  return faces;
+}
+
 std::vector<Path> naive_allowed_paths(const Graph& graph, int p) {
   std::vector<Path> paths;
   if (p == 0) {

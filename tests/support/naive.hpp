@@ -19,6 +19,12 @@ struct NaiveHomology {
 /// Uses the options' degree, ring and convention. Quick up to a thousand or so allowed (n+1)-paths.
 NaiveHomology naive_homology(const Graph& graph, const Options& options = {});
 
+/// The dimension of the span of chains in normal form, over a field.
+std::size_t naive_span(const std::vector<Chain>& chains, const Ring& ring);
+
+/// The boundary of a path, in normal form.
+Chain naive_faces(const Path& path, bool regular);
+
 /// The allowed p-paths of the double cover that start in the + sheet, in ascending order.
 std::vector<Path> naive_allowed_paths(const Graph& graph, int p);
 
