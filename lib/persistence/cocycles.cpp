@@ -1,8 +1,5 @@
 #include "persistence/cocycles.hpp"
 
-#include <flint/fmpz.h>
-#include <flint/ulong_extras.h>
-
 #include <algorithm>
 #include <cassert>
 
@@ -12,11 +9,6 @@ namespace {
 /// With what the allocator adds, and the entries in the lists of holders.
 std::size_t annotation_bytes(const SparseVector& values) {
   return values.empty() ? 0 : bytes_of(values) + 8 * values.size() + 16;
-}
-
-std::uint64_t scrambled(std::uint64_t word) {
-  for (int round = 0; round < 2; ++round) word = (word + 1 + (word >> 31)) * 0xBF58476D1CE4E5B9;
-  return (word ^ (word >> 32)) >> 4;
 }
 
 }  // namespace
@@ -235,24 +227,11 @@ PathChain Cocycles::spell(Index living) const {
   return cocycle;
 }
 
-std::uint64_t Cocycles::fingerprint(Index row) const {
-  constexpr std::uint64_t q = fingerprint_prime;
-  const auto residue = [](const Scalar& value) { return fmpz_fdiv_ui(value.fmpz(), q); };
+std::uint64_t Cocycles::fingerprint(Index row, const Fingerprints& hash) const {
   std::uint64_t total = 0;
   for (const Term term : marks_[row]) {
-    const Annotation& annotation = annotations_[term / 2];
-    std::uint64_t part = 0;
-    if (ring_.characteristic() == 2) {
-      for (const Entry& entry : annotation.values) total ^= scrambled(entry.index);
-      continue;
-    }
-    for (const Entry& entry : annotation.values) {
-      const std::uint64_t weight = scrambled(entry.index);
-      part = n_addmod(part, entry.value.is_one() ? weight : n_mulmod2(weight, residue(entry.value), q), q);
-    }
-    if (const std::uint64_t divisor = residue(annotation.denominator); divisor > 1)
-      part = n_mulmod2(part, n_invmod(divisor, q), q);
-    total = term % 2 != 0 ? n_submod(total, part, q) : n_addmod(total, part, q);
+    const std::uint64_t part = hash.of(annotations_[term / 2].values, annotations_[term / 2].denominator);
+    total = hash.sum(total, term % 2 != 0 ? hash.negative(part) : part);
   }
   return total;
 }

@@ -9,6 +9,7 @@
 #include "base/work.hpp"
 #include "chain/paths.hpp"
 #include "persistence/cell.hpp"
+#include "persistence/fingerprints.hpp"
 
 #include <array>
 
@@ -52,9 +53,7 @@ class Cocycles {
 
   /// A living class, in whole numbers.
   [[nodiscard]] PathChain spell(Index living) const;
-  /// Additive in a row's annotation, modulo `fingerprint_prime`; over GF(2), under exclusive or.
-  [[nodiscard]] std::uint64_t fingerprint(Index row) const;
-  static constexpr std::uint64_t fingerprint_prime = (std::uint64_t{1} << 61) - 1;
+  [[nodiscard]] std::uint64_t fingerprint(Index row, const Fingerprints& hash) const;
 
  private:
   /// Twice the number of an annotation, plus one for its negative. Annotation 0 is zero.

@@ -4,6 +4,7 @@
 #include <cassert>
 #include <map>
 #include <optional>
+#include <unordered_map>
 
 namespace sglmy::detail::persistence {
 namespace {
@@ -22,6 +23,7 @@ class Search {
   Search(const Timeline& timeline, const Arithmetic& ring, Time end, Weight weight, Work& work)
       : timeline_(timeline),
         one_sheet_(ring.characteristic() == 2),
+        hash_(ring),
         end_(end),
         weight_(weight),
         work_(work) {}
@@ -56,7 +58,6 @@ class Search {
   }
 
   std::size_t expand(Index id) {
-    constexpr std::uint64_t q = Cocycles::fingerprint_prime;
     const State here = states_[id];
     const auto lists = neighbours(here.vertex);
     for (const bool along : {true, false})
@@ -65,7 +66,7 @@ class Search {
         const std::uint64_t weight = weight_(step.time);
         const bool adds = along ? sheet_bit(here.vertex) == 0 : sheet_bit(there) != 0;
         visit({there,
-               one_sheet_ ? here.sum ^ weight : (here.sum + (adds ? weight : q - weight)) % q,
+               hash_.sum(here.sum, adds ? weight : hash_.negative(weight)),
                id,
                {step.time, along},
                here.side});
@@ -96,6 +97,7 @@ class Search {
 
   const Timeline& timeline_;
   bool one_sheet_;
+  Fingerprints hash_;
   Time end_;
   Weight weight_;
   Work& work_;
@@ -145,23 +147,26 @@ Chain shortest_loop(const Timeline& timeline, const Arithmetic& ring, Time born,
 Chain bounding_loop(const Timeline& timeline, const Arithmetic& ring, Time born, Cocycles& cocycles,
                     Work& work) {
   constexpr std::size_t most_steps = 50'000;
-  const auto row_of = [&](Time time) { return cocycles.rows().find(timeline.cell({&time, 1})); };
+  const Fingerprints hash(ring);
+  std::unordered_map<Index, std::uint64_t> known{{no_index, 0}};
   const auto weight = [&](Time time) {
-    const Index row = row_of(time);
-    return row == no_index ? 0 : cocycles.fingerprint(row);
+    const auto [place, is_new] = known.try_emplace(cocycles.rows().find(timeline.cell({&time, 1})));
+    if (is_new) place->second = cocycles.fingerprint(place->first, hash);
+    return place->second;
   };
   const Timeline::Entering& arrow = timeline.arrow(born);
   std::optional<Moves> back = Search<decltype(weight)>(timeline, ring, born, weight, work)
                                   .way(arrow.head, weight(born), lift(arrow.tail), most_steps);
-  if (!back) return {};
 
   // The fingerprints only guide the search.
-  Chain walk = spell_walk(timeline, born, *back);
-  back->insert(back->begin(), {born, true});
+  Chain walk =
+      back ? spell_walk(timeline, born, *std::move(back)) : shortest_loop(timeline, ring, born, work);
   cocycles.clear_sum();
-  for (std::size_t i = 0; i < walk.size(); ++i)
-    if (const Index row = row_of((*back)[i].arrow); row != no_index)
-      cocycles.add_to_sum(row, walk[i].coefficient.sign() * walk[i].path[0].sheet);
+  for (const Term& term : walk) {
+    const LiftedVertex tail = term.path[0], head = term.path[1];
+    const Index row = cocycles.rows().find({lift(tail.vertex), lift(head.vertex, tail.sheet * head.sheet)});
+    if (row != no_index) cocycles.add_to_sum(row, term.coefficient.sign() * tail.sheet);
+  }
   return cocycles.is_sum_zero() ? walk : Chain{};
 }
 
