@@ -31,14 +31,17 @@ class ReadWarning(UserWarning):
 
 
 _FLAG = re.compile(
-    r"(?<![\w-])--((?:un)?directed|unsigned|format|conflicts|strict|(?:source|target|sign)-column|sign-map"
-    r"|max-degree|ring|memory|threads|sample|seed|shard|tolerance)\b"
+    r"(?<![\w-])--((?:un)?directed|unsigned|format|conflicts|strict|(?:source|target|sign|weight)-column|sign-map"
+    r"|(?:no-)?header|skip-rows|sheet|by|threshold|max-size|max-degree|ring|memory|threads|sample|seed|shard|tolerance)\b"
 )
 
 
 def in_python_terms(message: str) -> str:
     """The library's messages name the command line's flags; this adds the keywords that match them."""
-    keywords = dict.fromkeys(f"{flag.replace('-', '_')}=" for flag in _FLAG.findall(message))
+    keywords = dict.fromkeys(
+        "header=False" if flag == "no-header" else f"{flag.replace('-', '_')}="
+        for flag in _FLAG.findall(message)
+    )
     return f"{message} (in Python: {', '.join(keywords)})" if keywords else message
 
 

@@ -27,6 +27,12 @@ class Options(TypedDict, total=False):
     target_column: Hashable
     sign_column: Hashable
     sign_map: str | Mapping[Any, int] | None
+    header: bool | None
+    skip_rows: int | None
+    sheet: str | int | None
+    weight_column: Hashable
+    by: Literal["strength", "distance", "value"] | None
+    threshold: Any
     threads: int | None
     memory: int | str | None
     progress: Progress | None
