@@ -2,6 +2,7 @@
 #pragma once
 
 #include <sglmy/control.hpp>
+#include <sglmy/filtration.hpp>
 #include <sglmy/graph.hpp>
 
 #include <cstdint>
@@ -9,6 +10,7 @@
 #include <functional>
 #include <iosfwd>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -30,6 +32,14 @@ struct ReadOptions {
   std::string sign_column = {};
   std::string sign_map = {};
   Control control = {};
+  std::optional<bool> header = {};              ///< `--header` or `--no-header`.
+  std::optional<std::uint64_t> skip_rows = {};  ///< Lines, whatever they hold.
+  std::string delimiter = {};                   ///< One character, "tab", or "blanks" for any run of them.
+  std::string sheet = {};
+  std::string weight_column = {};
+  std::optional<By> by = {};
+  std::string threshold = {};
+  bool weights = false;  ///< Asks for `ReadResult::filtration`, so that every arrow needs a weight.
 };
 
 /// A graph, with how it was read and what was left out.
@@ -45,6 +55,10 @@ struct ReadResult {
   std::uint64_t repeats = 0;
   std::uint64_t conflicts = 0;
   std::vector<std::string> warnings;
+  std::string weight_column = {};             ///< Empty if no column or attribute gives weights.
+  std::optional<Filtration> filtration = {};  ///< Of `graph`, if `ReadOptions::weights` asks for it.
+  /// The words of a command line that read the file in the same way, with no guess.
+  std::vector<std::string> flags = {};
 };
 
 /// Throws `InputError` with the file, the line and the cause. The path "-" is standard input.

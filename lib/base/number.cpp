@@ -2,8 +2,6 @@
 
 #include "base/strings.hpp"
 
-#include <gmp.h>
-
 #include <algorithm>
 #include <string>
 
@@ -111,28 +109,6 @@ std::optional<std::int64_t> Number::integer() const {
 
 std::uint64_t Number::digits() const {
   return whole.size() + fraction.size() + static_cast<std::uint64_t>(exponent < 0 ? -exponent : exponent);
-}
-
-int sign_of_sum(std::span<const Number> terms) {
-  const auto scale = [](const Number& term) { return term.exponent - std::ssize(term.fraction); };
-  std::int64_t least = 0;
-  for (const Number& term : terms) least = std::min(least, scale(term));
-  struct Integer {
-    mpz_t value;
-    Integer() { mpz_init(value); }
-    Integer(const Integer&) = delete;
-    Integer& operator=(const Integer&) = delete;
-    ~Integer() { mpz_clear(value); }
-  } sum, next;
-  for (const Number& term : terms) {
-    std::string digits = term.sign < 0 ? "-" : "";
-    digits.append(term.whole)
-        .append(term.fraction)
-        .append(static_cast<std::size_t>(scale(term) - least), '0');
-    mpz_set_str(next.value, digits.c_str(), 10);
-    mpz_add(sum.value, sum.value, next.value);
-  }
-  return mpz_sgn(sum.value);
 }
 
 }  // namespace sglmy::detail

@@ -1,9 +1,8 @@
-// Numbers as people write them, kept as digits: 1e-400 is positive, and 0.1 + 0.2 - 0.3 is zero.
+// Numbers as people write them, kept as digits, so that 1e-400 is positive.
 #pragma once
 
 #include <cstdint>
 #include <optional>
-#include <span>
 #include <string_view>
 
 namespace sglmy::detail {
@@ -26,8 +25,5 @@ struct Number {
 /// Takes a decimal point or comma, an exponent, a typographic minus, thousands separators, a percent sign, a
 /// fraction, an accountant's parentheses and "inf". "nan" is not a number.
 std::optional<Number> parse_number(std::string_view text);
-
-/// The sign of the exact sum of exact numbers.
-int sign_of_sum(std::span<const Number> terms);
 
 }  // namespace sglmy::detail

@@ -1,11 +1,39 @@
 #include "base/unicode.hpp"
 
+#include <utf8proc.h>
+
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <cstdlib>
 #include <cstring>
+#include <memory>
+#include <new>
 
 namespace sglmy::detail {
+namespace {
+
+std::string normalized(std::string_view text, int options) {
+  // Putting a run of combining marks in order takes quadratic time, and no name is so long.
+  constexpr std::size_t longest = 4096;
+  if (text.empty() || text.size() > longest) return std::string(text);
+  utf8proc_uint8_t* bytes = nullptr;
+  const auto length =
+      utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text), &bytes,
+                   static_cast<utf8proc_option_t>(options | UTF8PROC_COMPOSE | UTF8PROC_STABLE));
+  const std::unique_ptr<void, void (*)(void*)> owner(bytes, std::free);
+  if (length == UTF8PROC_ERROR_NOMEM) throw std::bad_alloc();
+  if (length < 0) return std::string(text);
+  return {reinterpret_cast<const char*>(bytes), static_cast<std::size_t>(length)};
+}
+
+}  // namespace
+
+std::string composed(std::string_view text) { return normalized(text, 0); }
+
+std::string as_it_looks(std::string_view text) {
+  return normalized(text, UTF8PROC_COMPAT | UTF8PROC_IGNORE | UTF8PROC_LUMP | UTF8PROC_STRIPCC);
+}
 
 bool is_scalar_value(char32_t code) { return code < 0xD800 || (code > 0xDFFF && code <= 0x10FFFF); }
 

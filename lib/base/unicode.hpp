@@ -20,6 +20,11 @@ CodePoint first_code_point(std::string_view text);
 void append_utf8(std::string& out, char32_t code);
 bool is_utf8(std::string_view text);
 
+/// Normalization form C, which canonically equivalent texts share. What is not UTF-8 stays as it is.
+std::string composed(std::string_view text);
+/// Form KC without invisible characters, and with one kind of blank, dash and quotation mark.
+std::string as_it_looks(std::string_view text);
+
 /// Characters that are UTF-8 stay as they are, so that a file pasted together from two sources has one
 /// spelling of each name. The other bytes are taken as Windows-1252.
 std::string from_windows_1252(std::string_view bytes);

@@ -4,7 +4,7 @@
 #include "base/escape.hpp"
 #include "io/formats/formats.hpp"
 #include "io/formats/mtx.hpp"
-#include "io/formats/table.hpp"
+#include "io/table/preamble.hpp"
 
 #include <fmt/format.h>
 

@@ -4,12 +4,13 @@
 #include <sglmy/limits.hpp>
 
 #include "base/escape.hpp"
-#include "base/number.hpp"
-#include "io/table/rows.hpp"
+#include "base/strings.hpp"
+#include "graph/filtration.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 
 namespace sglmy::detail {
@@ -26,23 +27,26 @@ Vertex entry_head(std::uint64_t entry) { return static_cast<Vertex>(entry >> 32U
 std::size_t entry_record(std::uint64_t entry) { return static_cast<std::uint32_t>(entry) >> 1U; }
 int entry_sign(std::uint64_t entry) { return (entry & 1U) != 0 ? -1 : 1; }
 
-/// Without the padding that quotes kept, and without the ".0" that a program put after a whole number.
-std::string_view plain_spelling(std::string_view name) {
-  name = trimmed(name);
-  const std::string_view whole = name.substr(0, name.size() - 2);
-  return name.ends_with(".0") && whole_number(whole) ? whole : name;
-}
+constexpr std::size_t most_unknown_words = 12;
 
-std::string counted(std::uint64_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+std::string counted(std::uint64_t count, std::string_view one, std::string_view many) {
+  return fmt::format("{} {}", count, count == 1 ? one : many);
 }
 
 }  // namespace
 
 GraphBuilder::GraphBuilder(const Origin& origin, const ReadOptions& options)
-    : origin_(origin), options_(options), signs_(options.sign_map), names_(origin) {
+    : origin_(origin),
+      options_(options),
+      signs_(options.sign_map),
+      vertices_(origin),
+      weights_(origin, options),
+      keeps_weights_(weights_.kept()) {
   if (options.directed && options.undirected)
     throw InputError("--directed and --undirected exclude each other");
+  if (!options.threshold.empty() && !Value::parse(options.threshold))
+    throw InputError(fmt::format("--threshold {} is not a decimal, a fraction or an ISO 8601 date",
+                                 excerpt(options.threshold)));
 }
 
 void GraphBuilder::warn(std::uint64_t line, std::string_view cause) {
@@ -50,60 +54,92 @@ void GraphBuilder::warn(std::uint64_t line, std::string_view cause) {
   result_.warnings.push_back(origin_.message(line, cause));
 }
 
-void GraphBuilder::number_vertices(std::uint64_t count, unsigned first, std::uint64_t line) {
-  if (count > limits::vertices) origin_.fail_limit(line, "the declared size", limits::vertices, "vertices");
-  numbered_ = count;
-  first_number_ = first;
-  numbered_line_ = line;
+void GraphBuilder::state(std::string_view flag, std::string_view value) {
+  std::vector<std::string>& flags = result_.flags;
+  if (std::ranges::find(flags, flag) != flags.end()) return;
+  const auto at = flags.emplace(flag == "--format" ? flags.begin() : flags.end(), flag);
+  if (!value.empty()) flags.emplace(at + 1, value);
 }
 
-void GraphBuilder::label(Vertex vertex, std::string_view text) {
-  if (text.empty()) return;
-  origin_.grow(labels_);
-  origin_.hold(text.size());
-  labels_.emplace_back(vertex, text);
+void GraphBuilder::state_options() {
+  if (!result_.format.empty()) state("--format", result_.format);
+  if (options_.undirected) state("--undirected");
+  if (options_.directed) state("--directed");
+  if (options_.ignore_signs) state("--unsigned");
+  if (!options_.sign_map.empty()) state("--sign-map", options_.sign_map);
+  constexpr std::array<std::string_view, 5> rules = {"refuse", "drop", "first", "last", "sum"};
+  if (options_.conflicts != Conflicts::refuse)
+    state("--conflicts", rules.at(static_cast<std::size_t>(options_.conflicts)));
+  if (options_.by) state("--by", name_of(*options_.by));
+  if (!options_.threshold.empty()) state("--threshold", options_.threshold);
 }
 
-void GraphBuilder::add(const Link& link, std::string_view sign) {
-  const auto read = options_.ignore_signs ? Sign{1, Sign::word} : signs_(sign);
-  if (!read) {
-    const std::string word = sign.size() > 60 || sign.find_first_of("',") != std::string_view::npos
-                                 ? "WORD"
-                                 : printable(trimmed(sign));
-    origin_.fail(link.line,
-                 fmt::format("{} is not a sign that sglmy knows; say what it means with --sign-map "
-                             "'{}=+' (or =-, or =? for no arrow), choose another column with "
-                             "--sign-column, or ignore signs with --unsigned",
-                             excerpt(sign), word));
+void GraphBuilder::note_unknown_word(std::string_view word, std::uint64_t line) {
+  if (unknown_words_.empty()) first_unknown_word_ = line;
+  word = trimmed(word);
+  if (std::ranges::find(unknown_words_, word) == unknown_words_.end()) unknown_words_.emplace_back(word);
+  if (unknown_words_.size() > most_unknown_words) check_signs();
+}
+
+void GraphBuilder::check_signs() const {
+  if (unknown_words_.empty()) return;
+  const auto fits_map = [](const std::string& word) {
+    return word.size() <= 60 && word.find_first_of("',") == std::string::npos && printable(word) == word;
+  };
+  std::string advice = unknown_words_.size() > most_unknown_words ? ", nor are many others; " : "; ";
+  // Words that are vertices too come from names that were split, or from an adjacency list.
+  if (std::ranges::all_of(unknown_words_, [&](const std::string& word) { return find(word).has_value(); }) &&
+      !counts_entries_)
+    advice += "it is a vertex elsewhere, so check the columns; if they are right, ";
+  if (unknown_words_.size() <= most_unknown_words && std::ranges::all_of(unknown_words_, fits_map)) {
+    std::string map = options_.sign_map;
+    for (const std::string& word : unknown_words_) map += (map.empty() ? "" : ",") + word + "=+";
+    advice += fmt::format("say what {} with --sign-map '{}' (or =-, or =? for no arrow), or ",
+                          unknown_words_.size() == 1 ? "it means" : "each word means", printable(map));
   }
+  if (!result_.sign_column.empty()) advice += "choose another column with --sign-column, or ";
+  origin_.fail(first_unknown_word_,
+               fmt::format("{} is not a sign that sglmy knows{}ignore signs with --unsigned",
+                           excerpt(unknown_words_[0]), advice));
+}
+
+void GraphBuilder::add(const Link& link, std::string_view sign, std::optional<std::string_view> weight) {
+  if (options_.ignore_signs && !keeps_weights_) return add(link);
+  const auto read = signs_(sign);
+  const std::string_view number = read && read->is_number() ? sign : "";
+  if (options_.ignore_signs) return add(link, Sign{1, Sign::word}, number, weight);
+  if (!read) return note_unknown_word(sign, link.line);
+  add(link, *read, number, weight);
+}
+
+void GraphBuilder::add(const Link& link, Sign sign, std::string_view number,
+                       std::optional<std::string_view> weight) {
   if ((++links_ & poll_mask) == 0) origin_.poll(links_);
   if (links_ > limits::arrows) origin_.fail_limit(link.line, "the graph", limits::arrows, "arrows");
   links_both_ways_ += link.both_ways ? 1 : 0;
-  forms_ |= 1U << read->form;
-  if (read->value < 0) negative_forms_ |= 1U << read->form;
-  if (link.tail == link.head || read->value == 0) {
+  forms_ |= 1U << sign.form;
+  if (sign.value < 0) negative_forms_ |= 1U << sign.form;
+  if (link.tail == link.head || sign.value == 0) {
     ++(link.tail == link.head ? result_.loops : result_.unknown_signs);
     if (first_left_out_ == 0) first_left_out_ = link.line;
     return;
   }
   origin_.grow(records_);
-  records_.push_back({link.tail, link.head, static_cast<std::uint32_t>(link.line), read->value < 0,
+  records_.push_back({link.tail, link.head, static_cast<std::uint32_t>(link.line), sign.value < 0,
                       link.both_ways && !options_.directed});
-  if (options_.conflicts == Conflicts::sum) {
-    origin_.grow(weights_, sign.size());
-    origin_.grow(weight_ends_);
-    if (read->is_number()) weights_ += trimmed(sign.substr(0, sign.find(" #")));
-    weight_ends_.push_back(weights_.size());
-  }
+  if (keeps_weights_) weights_.add(number, weight);
 }
 
 void GraphBuilder::report_rows() {
   const auto met = [&](Sign::Form form) { return (forms_ >> form & 1U) != 0; };
   const bool only_small = negative_forms_ == 0 && !met(Sign::other_number) && !met(Sign::timestamp);
   if (result_.loops + result_.unknown_signs != 0) {
-    std::string what = result_.loops != 0 ? counted(result_.loops, "loop") : "";
+    std::string what = result_.loops != 0 ? counted(result_.loops, "loop", "loops") : "";
     if (result_.unknown_signs != 0)
-      what += (what.empty() ? "" : " and ") + counted(result_.unknown_signs, "row") + " of unknown sign";
+      what += (what.empty() ? "" : " and ") +
+              (counts_entries_ ? counted(result_.unknown_signs, "entry", "entries")
+                               : counted(result_.unknown_signs, "row", "rows")) +
+              " of unknown sign";
     const bool zeros_and_ones =
         only_small && met(Sign::zero) && !met(Sign::two) && result_.unknown_signs != 0;
     warn(0, fmt::format("left out {} ({}{}){}", what,
@@ -112,7 +148,11 @@ void GraphBuilder::report_rows() {
                         zeros_and_ones ? "; if 0 means negative, pass --sign-map '0=-'" : ""));
   }
   const bool beyond_one = met(Sign::two) || met(Sign::other_number);
-  if (forms_ == 1U << Sign::timestamp) {
+  if (weights_.outvoted_weights())
+    warn(0,
+         "--conflicts sum added the signs, and adding the weights would give another graph; name them with "
+         "--weight-column to add those");
+  if (forms_ == 1U << Sign::timestamp && options_.sign_column.empty() && options_.by != By::value) {
     warn(0,
          "the sign column looks like timestamps, so every arrow is positive; choose another with "
          "--sign-column, or pass --unsigned");
@@ -129,74 +169,22 @@ void GraphBuilder::report_rows() {
   }
 }
 
-std::vector<std::string> GraphBuilder::final_names() {
-  if (numbered_ > 2 * links_ + labels_.size() + limits::unlisted_vertices)
-    origin_.fail_limit(numbered_line_, "the declared size", limits::unlisted_vertices,
-                       "vertices that the file never mentions");
-  const std::size_t count = numbered_ + names_.size();
-  constexpr std::size_t index_bytes = 24;  // for each vertex, in `merge` and in the graph
-  origin_.hold(count * (sizeof(std::string) + index_bytes));
-  const auto plain_name = [&](std::size_t v) {
-    return numbered_ != 0 ? std::to_string(v + first_number_) : std::string(names_[v]);
-  };
-  std::vector<std::string> names;
-  names.reserve(count);
-  bool seek_twins = labels_.empty() && numbered_ == 0;
-  for (std::size_t v = 0; v < count; ++v) {
-    if ((v & poll_mask) == poll_mask) origin_.poll(v, count);
-    const std::string& name = names.emplace_back(plain_name(v));
-    if (name.size() >= sizeof(std::string) / 2) origin_.hold(name.size());
-    if (const std::string_view plain = plain_spelling(name);
-        seek_twins && plain.size() < name.size() && names_.find(plain)) {
-      warn(0, fmt::format("names are text, so {} and {} are two vertices", excerpt(plain), excerpt(name)));
-      seek_twins = false;
-    }
+RowWeights::Settled GraphBuilder::settle(std::span<const std::uint64_t> group, bool conflict) {
+  if (conflict && options_.conflicts == Conflicts::first) {
+    group = group.first(1);
+  } else if (conflict && options_.conflicts == Conflicts::last) {
+    group = group.last(1);
+  } else if (conflict && options_.conflicts != Conflicts::sum) {
+    return {};
   }
-  if (labels_.empty()) return names;
-  for (auto& [vertex, text] : labels_) names[vertex] = std::move(text);
-  Names distinct(origin_);
-  for (std::size_t v = 0; v < count; ++v) {
-    if ((v & poll_mask) == poll_mask) origin_.poll(v, count);
-    if (distinct.intern(names[v]) == v) continue;
-    warn(0, fmt::format("two vertices are labelled {}, so all are named by their ids", excerpt(names[v])));
-    for (const auto& labelled : labels_) names[labelled.first] = plain_name(labelled.first);
-    break;
-  }
-  return names;
-}
-
-int GraphBuilder::sum(std::span<const std::uint64_t> group) const {
-  std::vector<Number> terms;
-  for (const std::uint64_t entry : group) {
-    const std::size_t i = entry_record(entry);
-    const auto text =
-        std::string_view(weights_).substr(weight_ends_[i], weight_ends_[i + 1] - weight_ends_[i]);
-    const Number term = parse_number(text).value_or(Number{.sign = entry_sign(entry), .whole = "1"});
-    if (!term.exact)
-      origin_.fail(records_[i].line,
-                   fmt::format("--conflicts sum cannot be sure of the value of {}; write it as "
-                               "a plain decimal, with a point",
-                               excerpt(text)));
-    if (term.digits() > limits::weight_digits)
-      origin_.fail_limit(records_[i].line, "a weight to be added", limits::weight_digits, "digits");
-    origin_.grow(terms);
-    terms.push_back(term);
-  }
-  origin_.let_go(terms.capacity() * sizeof(Number));
-  return sign_of_sum(terms);
-}
-
-int GraphBuilder::resolve(std::span<const std::uint64_t> group) const {
-  switch (options_.conflicts) {
-    case Conflicts::first:
-      return entry_sign(group.front());
-    case Conflicts::last:
-      return entry_sign(group.back());
-    case Conflicts::sum:
-      return sum(group);
-    default:
-      return 0;
-  }
+  const bool adds = conflict && group.size() > 1;
+  if (!adds && !weights_.needed()) return {.sign = entry_sign(group[0])};
+  group_.clear();
+  origin_.grow(group_, group.size());
+  for (const std::uint64_t entry : group)
+    group_.push_back({entry_record(entry), entry_sign(entry), records_[entry_record(entry)].line});
+  if (adds) return weights_.sum(group_);
+  return {entry_sign(group[0]), weights_.first_to_enter(group_)};
 }
 
 void GraphBuilder::refuse(Conflict conflict, const std::vector<std::string>& names, bool undirected) const {
@@ -215,7 +203,7 @@ void GraphBuilder::refuse(Conflict conflict, const std::vector<std::string>& nam
                   antiparallel ? ", or pass --directed if these are two arrows" : ""));
 }
 
-std::vector<Arrow> GraphBuilder::merge(const std::vector<std::string>& names, bool undirected) {
+GraphBuilder::Merged GraphBuilder::merge(const std::vector<std::string>& names, bool undirected) {
   const auto each_arrow = [&](auto&& visit) {
     for (std::size_t i = 0; i < records_.size(); ++i) {
       if ((i & poll_mask) == poll_mask) origin_.poll(i, records_.size());
@@ -231,8 +219,10 @@ std::vector<Arrow> GraphBuilder::merge(const std::vector<std::string>& names, bo
   std::vector<std::uint64_t> entries(start.back());
   each_arrow([&](Vertex tail, std::uint64_t entry) { entries[start[tail + 1]++] = entry; });
 
-  std::vector<Arrow> arrows;
-  arrows.reserve(entries.size());
+  Merged merged;
+  merged.arrows.reserve(entries.size());
+  const bool weighted = weights_.needed();
+  if (weighted) origin_.grow(merged.weights, entries.size());
   std::optional<Conflict> earliest;
   for (Vertex tail = 0; tail < names.size(); ++tail) {
     if ((start[tail] | poll_mask) < start[tail + 1]) origin_.poll(start[tail], entries.size());
@@ -244,36 +234,45 @@ std::vector<Arrow> GraphBuilder::merge(const std::vector<std::string>& names, bo
       std::size_t opposite = 0;
       for (; size < rest.size() && entry_head(rest[size]) == entry_head(first); ++size)
         if (opposite == 0 && entry_sign(rest[size]) != entry_sign(first)) opposite = size;
-      int sign = entry_sign(first);
       if (opposite == 0) {
         result_.repeats += size - 1;
       } else {
         ++result_.conflicts;
         if (!earliest || entry_record(rest[opposite]) < earliest->second)
           earliest = {entry_record(first), entry_record(rest[opposite])};
-        sign = resolve(rest.first(size));
       }
-      if (sign != 0) arrows.push_back({tail, entry_head(first), sign});
+      if (opposite == 0 && !weighted) {
+        merged.arrows.push_back({tail, entry_head(first), entry_sign(first)});
+      } else if (auto settled = settle(rest.first(size), opposite != 0); settled.sign != 0) {
+        merged.arrows.push_back({tail, entry_head(first), settled.sign});
+        if (weighted) merged.weights.push_back(std::move(settled.weight));
+      }
       rest = rest.subspan(size);
     }
   }
   if (earliest && options_.conflicts == Conflicts::refuse) refuse(*earliest, names, undirected);
-  return arrows;
+  return merged;
 }
 
 ReadResult GraphBuilder::finish() {
+  check_signs();
   const bool file_undirected = links_ == 0 ? declared_undirected_ : links_both_ways_ == links_;
   const bool undirected = options_.undirected || (file_undirected && !options_.directed);
-  std::vector<std::string> names = final_names();
-  std::vector<Arrow> arrows = merge(names, undirected);
+  std::vector<std::string> about_names;
+  std::vector<std::string> names = vertices_.finish(links_, about_names);
+  for (const std::string& warning : about_names) warn(0, warning);
+  Merged merged = merge(names, undirected);
   report_rows();
+  state_options();
   origin_.let_go(records_.capacity() * sizeof(Record));
   records_ = std::vector<Record>();
-  origin_.require(arrows.size() * sizeof(Arrow) * (undirected ? 3 : 2));
+  origin_.require(merged.arrows.size() * sizeof(Arrow) * (undirected ? 3 : 2));
   origin_.poll();
   if (options_.ignore_signs) result_.sign_column.clear();
-  result_.graph = undirected ? Graph::undirected(std::move(names), std::move(arrows))
-                             : Graph(std::move(names), std::move(arrows));
+  const std::vector<Arrow> weighted = weights_.needed() ? merged.arrows : std::vector<Arrow>();
+  result_.graph = undirected ? Graph::undirected(std::move(names), std::move(merged.arrows))
+                             : Graph(std::move(names), std::move(merged.arrows));
+  if (weights_.needed()) weights_.filter(result_, weighted, std::move(merged.weights));
   return std::move(result_);
 }
 

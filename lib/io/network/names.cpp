@@ -49,10 +49,7 @@ std::size_t Names::position(const Slot& wanted, std::string_view name) const {
 
 Vertex Names::append(std::string_view name) {
   if (size() == limits::vertices) origin_->fail_limit(0, "the graph", limits::vertices, "vertices");
-  origin_->grow(letters_, name.size());
-  origin_->grow(ends_);
-  letters_ += name;
-  ends_.push_back(letters_.size());
+  texts_.push_back(name, *origin_);
   return static_cast<Vertex>(size() - 1);
 }
 

@@ -1,9 +1,10 @@
-// Names numbered in order of first appearance.
+// Names numbered in order of first appearance, and compared byte for byte.
 #pragma once
 
 #include <sglmy/graph.hpp>
 
 #include "io/file/origin.hpp"
+#include "io/table/texts.hpp"
 
 #include <cstdint>
 #include <optional>
@@ -20,10 +21,8 @@ class Names {
   /// The number of `name`, which is new if it equals the size before the call.
   Vertex intern(std::string_view name);
   [[nodiscard]] std::optional<Vertex> find(std::string_view name) const;
-  [[nodiscard]] std::size_t size() const { return ends_.size() - 1; }
-  [[nodiscard]] std::string_view operator[](std::size_t v) const {
-    return {letters_.data() + ends_[v], ends_[v + 1] - ends_[v]};
-  }
+  [[nodiscard]] std::size_t size() const { return texts_.size(); }
+  [[nodiscard]] std::string_view operator[](std::size_t v) const { return texts_[v]; }
 
  private:
   static constexpr Vertex vacant = ~Vertex{0};
@@ -42,8 +41,7 @@ class Names {
   void rehash();
 
   const Origin* origin_;
-  std::string letters_;
-  std::vector<std::size_t> ends_ = {0};
+  Texts texts_;
   std::vector<Slot> slots_ = std::vector<Slot>(64);
   std::size_t hashed_ = 0;
   /// Most large files name vertices by small numbers. An array of those is denser, and keeps their locality.

@@ -4,7 +4,7 @@
 
 #include "base/escape.hpp"
 #include "base/number.hpp"
-#include "io/table/rows.hpp"
+#include "base/strings.hpp"
 
 #include <fmt/format.h>
 
@@ -14,7 +14,7 @@ namespace sglmy::detail {
 namespace {
 
 constexpr std::string_view positive_words =
-    "+ ++ (+) -> --> -+ -a> -t> \u2192 \uFF0B activation activate activates activated activator "
+    "+ ++ (+) -> --> -a> -t> \u2192 \uFF0B activation activate activates activated activator "
     "activating activatory positive pos plus stimulation stimulate stimulates stimulated stimulating "
     "stimulator stimulatory induction induce induces induced inducer promotion promote promotes promoting"
     " enhance enhances enhancement increase increases up upregulation upregulate upregulates upregulated "
@@ -28,7 +28,8 @@ constexpr std::string_view negative_words =
     "downregulates downregulated foe foes enemy enemies enmity hostile hostility rival rivalry distrust "
     "distrusts dislike dislikes oppose opposes disagree disagrees conflict";
 constexpr std::string_view dashes = "- \u2212 \u2013 \u2014 \u2010 \u2011 \uFF0D";
-constexpr std::string_view unknown_words = "? unknown na n/a #n/a <na> nan -nan none null neutral";
+constexpr std::string_view unknown_words =
+    "? unknown na n/a #n/a <na> nan -nan none null neutral -+ +- +/- -/+ \u00B1 dual";
 
 std::optional<int> word_sign(std::string word) {
   // "up-regulates", and SIGNOR's "down-regulates quantity by repression".
@@ -96,6 +97,27 @@ std::optional<Sign> SignReader::operator()(std::string_view cell) const {
   if (bare.size() < cell.size()) return (*this)(bare);
   if (cell.size() > 1 && cell[0] == '\'' && (cell[1] == '+' || cell[1] == '-'))
     return (*this)(cell.substr(1));
+  const auto edge = split_edge_name(cell);
+  const bool bracketed = cell.size() > 2 && cell.front() == '(' && cell.back() == ')';
+  const std::string_view kind = edge ? edge->kind : bracketed ? cell.substr(1, cell.size() - 2) : "";
+  if (kind.empty() || kind.find('(') != std::string_view::npos || (!edge && parse_number(kind)))
+    return std::nullopt;
+  const auto sign = (*this)(kind);
+  // In "Smith (2019) Nature" the number is no sign.
+  return sign && sign->is_number() && sign->form != Sign::one ? std::nullopt : sign;
+}
+
+std::optional<EdgeName> split_edge_name(std::string_view cell) {
+  const std::size_t open = cell.find(" (");
+  const std::size_t close = cell.find(") ", open);
+  if (open == 0 || close == std::string_view::npos || close + 2 == cell.size()) return std::nullopt;
+  return EdgeName{cell.substr(0, open), cell.substr(open + 2, close - open - 2), cell.substr(close + 2)};
+}
+
+std::optional<bool> truth_of(std::string_view cell) {
+  const std::string word = lower_case(cell);
+  if (is_among(word, "true 1 1.0")) return true;
+  if (is_among(word, "false 0 0.0")) return false;
   return std::nullopt;
 }
 

@@ -37,4 +37,15 @@ class SignReader {
   bool maps_codes_ = false;
 };
 
+/// Cytoscape names an edge "A (kind) B".
+struct EdgeName {
+  std::string_view source;
+  std::string_view kind;
+  std::string_view target;
+};
+std::optional<EdgeName> split_edge_name(std::string_view cell);
+
+/// "true" or 1, "false" or 0, in any case.
+std::optional<bool> truth_of(std::string_view cell);
+
 }  // namespace sglmy::detail

@@ -92,17 +92,53 @@ std::size_t Rows::line_end(std::size_t at) const {
   return at;
 }
 
+Rows::Rows(const Grid& grid) : grid_(&grid), delimiter_('\t') {
+  for (std::size_t row = 0; row < grid.size(); ++row) grid_width_ = std::max(grid_width_, grid.width(row));
+}
+
+void Rows::advance() {
+  if (line_ != 0) end_ += all_[end_] == '\r' && all_.substr(end_).starts_with("\r\n") ? 2 : 1;
+  start_ = end_;
+  end_ = line_end(start_);
+  ++line_;
+  if (start_ >= next_poll_) {
+    next_poll_ = start_ + (1U << 20U);
+    text_->poll(start_, all_.size());
+  }
+}
+
+bool Rows::next_grid_row() {
+  if (end_ == grid_->size()) return false;
+  start_ = end_++;
+  line_ = grid_->line(start_);
+  if (end_ % (1 + (1U << 20U) / (grid_width_ + 1)) == 0) origin().poll(start_, grid_->size());
+  return true;
+}
+
+void Rows::take_grid_row() {
+  // A sheet does not store the empty cells at the end of a row. One far-off cell must not widen every row.
+  constexpr std::size_t most_padding = 4096;
+  const std::size_t width = std::min(grid_width_, grid_->width(start_) + most_padding);
+  for (std::size_t column = 0; column < width; ++column) {
+    const std::string_view cell = grid_->cell(start_, column);
+    cells_.push_back(grid_->kind() == Grid::Kind::sheet ? trimmed(cell) : cell);
+  }
+}
+
+void Rows::skip_lines(std::uint64_t last) {
+  if (is_grid()) {
+    while (last != 0 && end_ < grid_->size() && grid_->line(end_) <= last) ++end_;
+    return;
+  }
+  line_ += std::exchange(lines_run_on_, 0);
+  while (line_ < last && end_ < all_.size()) advance();
+}
+
 bool Rows::next_line() {
+  if (is_grid()) return next_grid_row();
   line_ += std::exchange(lines_run_on_, 0);
   while (end_ < all_.size()) {
-    if (line_ != 0) end_ += all_[end_] == '\r' && all_.substr(end_).starts_with("\r\n") ? 2 : 1;
-    start_ = end_;
-    end_ = line_end(start_);
-    ++line_;
-    if (start_ >= next_poll_) {
-      next_poll_ = start_ + (1U << 20U);
-      text_->poll(start_, all_.size());
-    }
+    advance();
     if (start_ < end_ && (leading_blank(raw()) == 0 || !trimmed(raw()).empty())) return true;
   }
   return false;
@@ -118,6 +154,9 @@ bool Rows::next() {
 }
 
 bool Rows::is_comment() const {
+  if (is_grid())
+    return grid_->kind() == Grid::Kind::sheet && starts_with_comment_mark(raw()) && !is_marked_name(raw()) &&
+           (raw().size() > 1 || grid_->cell(start_, 1).empty());
   const std::size_t first = skip_blanks(start_);
   const std::string_view line = all_.substr(first, end_ - first);
   if (line.empty() || (line[0] >= '0' && line[0] != '=' && line[0] != '|' && line[0] != '`')) return false;
@@ -127,6 +166,12 @@ bool Rows::is_comment() const {
 
 std::size_t Rows::filled() const {
   return cells_.size() - static_cast<std::size_t>(std::ranges::count(cells_, std::string_view()));
+}
+
+std::size_t Rows::last_filled() const {
+  std::size_t size = cells_.size();
+  while (size > 0 && cells_[size - 1].empty()) --size;
+  return size;
 }
 
 std::size_t Rows::blank_at(std::size_t at) const {
@@ -198,6 +243,10 @@ bool Rows::take_quoted(std::size_t& at, bool backslashes) {
 bool Rows::try_split(std::size_t from) {
   cells_.clear();
   unescaped_.clear();
+  if (is_grid()) {
+    take_grid_row();
+    return true;
+  }
   for (std::size_t at = start_ + from;;) {
     at = skip_blanks(at);
     if (delimiter_ == ' ') {

@@ -1,6 +1,6 @@
 // The edge list that NetworkX writes by default: `a b {'weight': -1}`.
-#include "io/formats/formats.hpp"
 #include "io/network/attributes.hpp"
+#include "io/network/execute.hpp"
 
 namespace sglmy::detail {
 namespace {
@@ -48,7 +48,7 @@ std::string_view python_value(std::string_view text) {
 
 }  // namespace
 
-bool looks_like_dict_list(Rows rows) {
+bool starts_with_dict_row(Rows rows) {
   while (rows.next_line())
     if (!rows.is_comment())
       return dict_start(trimmed(rows.raw())) != std::string_view::npos &&
@@ -56,7 +56,7 @@ bool looks_like_dict_list(Rows rows) {
   return false;
 }
 
-void read_dict_list(Rows rows, GraphBuilder& builder) {
+void execute_dicts(Rows rows, GraphBuilder& builder) {
   AttributedEdges edges(builder);
   while (rows.next_line()) {
     if (rows.is_comment()) continue;
