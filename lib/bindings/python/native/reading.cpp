@@ -1,30 +1,27 @@
-// Reading a graph. Python's objects pass through the builder that files do, so the two obey one set of rules.
+// Reading a graph. Python's objects come as rows, attributes or entries, and pass through the reader of
+// files.
 #include <sglmy/io.hpp>
 
-#include "io/network/builder.hpp"
-#include "io/network/columns.hpp"
+#include "graph/filtration.hpp"
+#include "io/network/attributes.hpp"
+#include "io/network/entries.hpp"
+#include "io/network/table.hpp"
 #include "module.hpp"
 
 #include <sstream>
 
 SGLMY_AS_TUPLE(ReadResult, &Value::graph, &Value::format, &Value::encoding, &Value::source_column,
                &Value::target_column, &Value::sign_column, &Value::loops, &Value::unknown_signs,
-               &Value::repeats, &Value::conflicts, &Value::warnings);
-SGLMY_AS_TUPLE(detail::Endpoints, &Value::source, &Value::target);
+               &Value::repeats, &Value::conflicts, &Value::warnings, &Value::weight_column,
+               &Value::filtration, &Value::flags);
 
 namespace sglmy::detail::python {
 namespace {
 
 using Strings = std::vector<std::string>;
+using Attributes = std::vector<std::pair<std::string, std::string>>;
 
-/// The rows of a graph, column by column. `places` says where each came from, counting from 1.
-struct LinkColumns {
-  std::vector<Vertex> tails;
-  std::vector<Vertex> heads;
-  Strings signs;
-  std::vector<std::uint64_t> places;
-};
-
+/// Reads one object, by one call of `table`, `network` or `matrix`.
 class ObjectReader {
  public:
   ObjectReader(std::string name, std::string unit, ReadOptions options)
@@ -34,35 +31,57 @@ class ObjectReader {
   ObjectReader(const ObjectReader&) = delete;
   ObjectReader& operator=(const ObjectReader&) = delete;
 
-  void warn(std::uint64_t place, const std::string& cause) { builder_.warn(place, cause); }
-  void expect_signs() { builder_.expect_signs(); }
+  void warn(const std::string& cause) { builder_.warn(0, cause); }
 
-  /// +1, -1, 0 for unknown, or nothing if the cell is no sign.
-  [[nodiscard]] std::optional<int> sign_of(const std::string& cell) const {
-    const auto sign = builder_.signs()(cell);
-    return sign ? std::optional(sign->value) : std::nullopt;
+  /// Links refer to vertices by their positions here.
+  void set_vertices(const Strings& names) {
+    for (const std::string& name : names) vertices_.push_back(builder_.vertex(name));
   }
 
-  Endpoints endpoints(const Strings& header) { return choose_endpoints(header, builder_); }
-
-  /// `cells_of` is asked for a column only if the names do not settle the choice.
-  std::optional<std::size_t> sign_column(const Strings& header, Endpoints ends, const nb::object& cells_of) {
-    SignChooser chooser(header, ends, builder_);
-    for (std::size_t column = 0; column < header.size() && chooser.needs_values(); ++column) {
-      if (column == ends.source || column == ends.target) continue;
-      const auto cells = nb::cast<Strings>(cells_of(column));
-      for (std::size_t row = 0; row < cells.size(); ++row) chooser.see(row, column, cells[row]);
+  /// Rows count from 1, after the headings if the first is those.
+  ReadResult table(const nb::iterable& rows, bool headed) {
+    Grid grid(origin_, headed ? Grid::Kind::headed : Grid::Kind::plain);
+    std::uint64_t line = headed ? 0 : 1;
+    for (const nb::handle row : rows) {
+      grid.start_row(line++);
+      for (const std::string& cell : nb::cast<Strings>(row)) grid.add(cell);
     }
-    return chooser.choose();
+    const TableFormat format = options_.format == "matrix"  ? TableFormat::matrix
+                               : options_.format == "edges" ? TableFormat::edges
+                               : options_.format == "sif"   ? TableFormat::sif
+                               : options_.format == "topo"  ? TableFormat::topo
+                                                            : TableFormat::any;
+    return without_lock([&] {
+      read_table(grid, format, builder_);
+      return builder_.finish();
+    });
   }
 
-  /// The names must be distinct.
-  ReadResult finish(const Strings& names, const LinkColumns& links, bool undirected) {
+  ReadResult network(const std::vector<Vertex>& tails, const std::vector<Vertex>& heads,
+                     const std::vector<Attributes>& attributes, bool undirected) {
     return without_lock([&] {
-      for (const std::string& name : names) builder_.vertex(name);
       if (undirected) builder_.declare_undirected();
-      for (std::size_t i = 0; i < links.tails.size(); ++i)
-        builder_.add({links.tails[i], links.heads.at(i), links.places.at(i), undirected}, links.signs.at(i));
+      AttributedEdges edges(builder_);
+      for (std::size_t i = 0; i < tails.size(); ++i) {
+        for (const auto& [name, value] : attributes.at(i)) edges.set(name, value);
+        edges.add({vertices_.at(tails[i]), vertices_.at(heads.at(i)), i + 1, undirected});
+      }
+      edges.finish();
+      return builder_.finish();
+    });
+  }
+
+  ReadResult matrix(const std::vector<Vertex>& rows, const std::vector<Vertex>& columns,
+                    const Strings& cells) {
+    return without_lock([&] {
+      if (builder_.signs()("0")->value != 0)
+        origin_.fail(0, "a zero is no arrow, so --sign-map cannot give it a sign");
+      MatrixEntries entries(builder_);
+      for (std::size_t i = 0; i < rows.size(); ++i)
+        entries.add({vertices_.at(rows[i]), vertices_.at(columns.at(i)), rows[i] + std::uint64_t{1}},
+                    cells.at(i));
+      entries.finish();
+      builder_.result().format = "matrix";
       return builder_.finish();
     });
   }
@@ -71,6 +90,7 @@ class ObjectReader {
   ReadOptions options_;
   Origin origin_;
   GraphBuilder builder_;
+  std::vector<Vertex> vertices_;
 };
 
 ReadResult read_file(const std::filesystem::path& file, const ReadOptions& options) {
@@ -82,12 +102,8 @@ ReadResult read_bytes(const nb::bytes& bytes, const std::string& name, const Rea
   return without_lock([&] { return read_graph(in, name, options); });
 }
 
-bool has_endpoint_names(const Strings& header) { return names_endpoints(header) || paired_columns(header); }
-
 }  // namespace
 }  // namespace sglmy::detail::python
-
-SGLMY_AS_TUPLE(detail::python::LinkColumns, &Value::tails, &Value::heads, &Value::signs, &Value::places);
 
 void sglmy::detail::python::bind_reading(nb::module_& module) {
   nb::enum_<Conflicts>(module, "Conflicts")
@@ -98,16 +114,26 @@ void sglmy::detail::python::bind_reading(nb::module_& module) {
       .value("sum", Conflicts::sum);
   using Word = std::string;
   nb::class_<ReadOptions>(module, "ReadOptions")
-      .def(nb::init<bool, bool, bool, Word, Conflicts, bool, Word, Word, Word, Word, Control>());
+      .def(nb::init<bool, bool, bool, Word, Conflicts, bool, Word, Word, Word, Word, Control>())
+      .def_rw("header", &ReadOptions::header)
+      .def_rw("skip_rows", &ReadOptions::skip_rows)
+      .def_rw("delimiter", &ReadOptions::delimiter)
+      .def_rw("sheet", &ReadOptions::sheet)
+      .def_rw("weight_column", &ReadOptions::weight_column)
+      .def_rw("threshold", &ReadOptions::threshold)
+      .def_rw("weights", &ReadOptions::weights)
+      .def("order_by", [](ReadOptions& options, const Word& by) { options.by = parse_by(by); });
   nb::class_<ObjectReader>(module, "Reader")
       .def(nb::init<Word, Word, ReadOptions>())
       .def("warn", &ObjectReader::warn)
-      .def("expect_signs", &ObjectReader::expect_signs)
-      .def("sign_of", &ObjectReader::sign_of)
-      .def("endpoints", &ObjectReader::endpoints)
-      .def("sign_column", &ObjectReader::sign_column)
-      .def("finish", &ObjectReader::finish);
+      .def("set_vertices", &ObjectReader::set_vertices)
+      .def("table", &ObjectReader::table)
+      .def("network", &ObjectReader::network)
+      .def("matrix", &ObjectReader::matrix);
   module.def("read_file", unlocked(&read_file));
   module.def("read_bytes", &read_bytes);
-  module.def("has_endpoint_names", &has_endpoint_names);
+  module.def("names_endpoints", [](const Strings& header) { return names_endpoints(header); });
+  module.def("is_list_of_arrows_too", [](const Strings& cells, std::size_t n) {
+    return cells.size() == n * n && is_list_of_arrows_too(cells, n);
+  });
 }

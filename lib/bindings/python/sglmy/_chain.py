@@ -11,7 +11,8 @@ from . import _native, _tuples
 from ._errors import InputError
 from ._graph import Graph, GraphLike, as_graph
 from ._options import Options, parse_ring
-from ._rows import encodable, fraction
+from ._rows import encodable
+from ._values import fraction
 
 
 class LiftedVertex(NamedTuple):

@@ -32,7 +32,7 @@ class ReadWarning(UserWarning):
 
 _FLAG = re.compile(
     r"(?<![\w-])--((?:un)?directed|unsigned|format|conflicts|strict|(?:source|target|sign|weight)-column|sign-map"
-    r"|(?:no-)?header|skip-rows|sheet|by|threshold|max-size|max-degree|ring|memory|threads|sample|seed|shard|tolerance)\b"
+    r"|(?:no-)?header|skip-rows|delimiter|sheet|by|threshold|max-size|max-degree|ring|memory|threads|sample|seed|shard|tolerance)\b"
 )
 
 

@@ -9,9 +9,10 @@ from typing import Any, NamedTuple, Protocol, TypeAlias, Unpack
 from . import _native, _tuples
 from ._display import Table, Tabular, counted
 from ._errors import InputError, ReadWarning, warn
+from ._networks import network
 from ._options import File, Options, control, running
-from ._rows import COLUMN_OPTIONS, Read, Rows, encodable
-from ._sources import read
+from ._rows import Read, Source, encodable, fail, refuse_options
+from ._sources import read, with_defaults
 from ._stored import Stored
 
 _NativeGraph: TypeAlias = _native.Graph
@@ -37,6 +38,7 @@ class Reading(Stored):
     repeats: int
     conflicts: int
     warnings: tuple[str, ...]
+    weight_column: str | None = None
 
 
 class _Shaped(Protocol):
@@ -51,12 +53,13 @@ class Graph(Tabular):
 
     - a file's name, or an open file, in any format that the command line reads;
     - (tail, head, sign) triples or (tail, head) pairs, to which `vertices` may add isolated vertices;
-    - a NetworkX or Sage graph, signed by the attribute `sign`, or else `weight`, or by Sage's edge labels;
+    - a NetworkX, igraph or Sage graph, signed by an attribute such as `sign` or `weight`, or by Sage's labels;
     - a pandas table with a row for each arrow;
     - a NumPy, SciPy, Sage or pandas matrix, whose entry in row i and column j is the arrow from i to j.
 
     Loops and arrows of unknown sign (0, NaN, None) are left out, with a `ReadWarning`. A pair that has both
-    signs is an `InputError`, unless `conflicts` says what to do.
+    signs is an `InputError`, unless `conflicts` says what to do. A graph remembers its input, so that `barcode`
+    and `threshold=` find its weights; a pickle of it does not.
     """
 
     vertices: tuple[Any, ...]
@@ -65,18 +68,23 @@ class Graph(Tabular):
     """None for a graph that sglmy made."""
     _native: _NativeGraph
     _file: str | None = None
+    _source: Source | None = None
 
     def __init__(
         self, source: "GraphLike", *, vertices: Iterable[Hashable] | None = None, **options: Unpack[Options]
     ) -> None:
-        found = (
-            source._read_again(vertices, options)
-            if isinstance(source, Graph)
-            else read(source, vertices, options)
-        )
-        self._native, kind, encoding, tails, heads, signs, *counts, warnings = found.result
+        self._take(read(source, vertices, options), source)
+
+    @classmethod
+    def _from_read(cls, found: Read, source: object) -> "Graph":
+        graph = cls.__new__(cls)
+        graph._take(found, source)
+        return graph
+
+    def _take(self, found: Read, source: object) -> None:
+        self._native, kind, encoding, tails, heads, signs = found.result[:6]
+        loops, unknown, repeats, conflicts, warnings, weights = found.result[6:12]
         self.vertices = self.names if found.vertices is None else found.vertices
-        loops, unknown, repeats, conflicts = counts
         self.reading = Reading(
             kind,
             encoding or None,
@@ -88,23 +96,38 @@ class Graph(Tabular):
             repeats,
             conflicts,
             tuple(warnings),
+            weights or None,
         )
+        self._source = found.again
         if isinstance(source, str | os.PathLike) and source != "-":
             self._file = os.path.abspath(source)
+        said: tuple[str, ...] = ()
+        if isinstance(source, Graph):
+            self._file, said = source._file, source.reading.warnings if source.reading else ()
         for message in warnings:
-            warn(message, ReadWarning)
+            if message not in said:
+                warn(message, ReadWarning)
 
-    def _read_again(self, vertices: Iterable[Hashable] | None, options: Options) -> Read:
-        rows = Rows("the graph", "arrow", options)
-        rows.refuse_options("format", *COLUMN_OPTIONS)
-        for vertex in [*(() if vertices is None else vertices), *self.vertices]:
-            rows.vertex(vertex)
+    def _read_again(self, vertices: Iterable[Hashable] | None, options: Options, weights: bool) -> Read:
+        """From its input if weights are needed, and otherwise from its arrows."""
+        name = "the graph"
+        if weights or options.get("threshold") is not None:
+            if self._source is None or vertices is not None:
+                fail(name, "it has no weights; pass the file or the object that has them")
+            return self._source(options, weights)
+        refuse_options(name, options, "format", "sign_column")
         undirected = self.undirected and not options.get("directed")
-        numbers = [rows.index[vertex] for vertex in self.vertices]
-        for place, (tail, head, sign) in enumerate(self._native.arrows(), 1):
-            if tail < head or not undirected:
-                rows.add(numbers[tail], numbers[head], str(sign), place)
-        return rows.finish("edges", undirected=undirected)
+        arrows = (
+            (tail, head, {"sign": sign})
+            for (tail, head, sign), numbers in zip(self.arrows, self._native.arrows(), strict=True)
+            if numbers[0] < numbers[1] or not undirected
+        )
+        first = [*(() if vertices is None else vertices), *self.vertices]
+        found = network(name, "edges", first, arrows, not undirected, "arrow")(
+            options | {"weight_column": None}, False
+        )
+        source = self._source if vertices is None else None
+        return found._replace(again=source and with_defaults(source, options))
 
     @classmethod
     def _of(cls, native: _NativeGraph, vertices: tuple[Any, ...]) -> "Graph":
@@ -226,6 +249,9 @@ GraphLike: TypeAlias = Graph | File | Iterable[Any] | _Shaped
 def as_graph(source: GraphLike, options: Options) -> Graph:
     """A `Graph` is read again only if an option could change it."""
     control(options)
+    if hasattr(source, "_graph_for"):
+        source = source._graph_for(options)
+        options = options | {"by": None, "threshold": None}
     if isinstance(source, Graph):
         no_effect = {
             "conflicts",

@@ -29,6 +29,7 @@ class Options(TypedDict, total=False):
     sign_map: str | Mapping[Any, int] | None
     header: bool | None
     skip_rows: int | None
+    delimiter: str | None
     sheet: str | int | None
     weight_column: Hashable
     by: Literal["strength", "distance", "value"] | None

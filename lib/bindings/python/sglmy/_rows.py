@@ -1,25 +1,34 @@
-"""From Python's values to the rows that the library builds a graph of, under the rules that files obey."""
+"""From Python's values to the names, cells and options that the library reads. It decides nothing."""
 
-import decimal
-import numbers
-import operator
 import sys
 from collections import Counter
-from collections.abc import Hashable, Iterable, Mapping, Sequence
-from fractions import Fraction
-from typing import Any, NamedTuple, NoReturn
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from typing import Any, NamedTuple, NoReturn, TypeAlias
 
 from . import _native, _tuples
 from ._errors import InputError, in_python_terms
-from ._options import Options, control
+from ._options import Options, control, whole_number
+from ._values import value_text
 
-COLUMN_OPTIONS = ("source_column", "target_column", "sign_column")
+COLUMN_OPTIONS = ("source_column", "target_column", "sign_column", "weight_column")
+FILE_OPTIONS = ("skip_rows", "delimiter", "sheet")
 
 
 class Read(NamedTuple):
     result: _tuples.ReadResult
     vertices: tuple[Any, ...] | None = None
     """None if the vertices are their names."""
+    again: "Source | None" = None
+    """Reads the same input, with these options over those that it had."""
+
+    @property
+    def filtration(self) -> Any:
+        """The native one, or None if weights were not asked for."""
+        return self.result[12]
+
+
+Source: TypeAlias = Callable[[Options, bool], Read]
+"""An input that later changes to the user's object do not reach. The flag asks for a filtration."""
 
 
 def is_a(value: object, module: str, name: str) -> bool:
@@ -34,17 +43,40 @@ def plain(value: Any) -> Any:
 
 def is_missing(value: Any) -> bool:
     pandas = sys.modules.get("pandas")
-    return value is None or (pandas is not None and value is pandas.NA) or bool(value != value)
-
-
-def fraction(value: Any) -> Fraction:
-    """Any `numbers.Rational`. In Sage, its numerator and denominator are methods."""
-    parts = (value.numerator, value.denominator)
-    return Fraction(*(operator.index(part() if callable(part) else part) for part in parts))
+    if value is None or (pandas is not None and value is pandas.NA):
+        return True
+    return not getattr(value, "shape", None) and bool(value != value)
 
 
 def encodable(text: str) -> str:
     return text if text.isascii() else text.encode(errors="backslashreplace").decode()
+
+
+def cell(value: Any) -> str:
+    """A value as a file would hold it."""
+    kind = type(value)
+    if kind is str:
+        return encodable(value)
+    if kind is float or (kind is int and value.bit_length() < 64):
+        return repr(value) if value == value else ""
+    return "" if is_missing(value) else encodable(value_text(value))
+
+
+def cells_of_array(array: Any) -> list[str]:
+    """Of a NumPy vector. A short float keeps its own shortest decimal, which Python's float would lengthen."""
+    if array.dtype.kind in "biu" or array.dtype == float:
+        return [cell(value) for value in array.tolist()]
+    return [cell(value) for value in array]
+
+
+def fail(name: str, cause: str, place: str = "") -> NoReturn:
+    raise InputError(in_python_terms(f"{name}{f', {place}' if place else ''}: {cause}"))
+
+
+def refuse_options(name: str, options: Options, *keys: str) -> None:
+    for key in keys:
+        if options.get(key) is not None:
+            fail(name, f"{key}= does not apply to it")
 
 
 def _sign_map(sign_map: str | Mapping[Any, int] | None) -> str:
@@ -58,53 +90,53 @@ def _sign_map(sign_map: str | Mapping[Any, int] | None) -> str:
     return ",".join(f"{'' if is_missing(value) else value}={int(sign)}" for value, sign in sign_map.items())
 
 
-def read_options(options: Options, columns: Iterable[object] = ("", "", "")) -> _native.ReadOptions:
-    """`columns` stands for the three options that choose columns."""
+def read_options(options: Options, weights: bool = False) -> _native.ReadOptions:
+    def text(key: str) -> str:
+        return "" if options.get(key) is None else encodable(str(options.get(key)))
+
     rule = options.get("conflicts", "refuse")
     if rule not in _native.Conflicts.__members__:
         raise InputError(f"conflicts must be one of {', '.join(_native.Conflicts.__members__)}, not {rule!r}")
-    source, target, sign = ("" if column is None else str(column) for column in columns)
-    return _native.ReadOptions(
+    how = _native.ReadOptions(
         bool(options.get("undirected")),
         bool(options.get("directed")),
         bool(options.get("unsigned")),
-        options.get("format") or "",
+        text("format"),
         _native.Conflicts[rule],
         bool(options.get("strict")),
-        source,
-        target,
-        sign,
+        text("source_column"),
+        text("target_column"),
+        text("sign_column"),
         _sign_map(options.get("sign_map")),
         control(options),
     )
+    how.delimiter, how.sheet, how.weight_column = text("delimiter"), text("sheet"), text("weight_column")
+    how.weights = weights
+    if (header := options.get("header")) is not None:
+        # To pandas, header=0 means that there is one.
+        if not isinstance(plain(header), bool):
+            raise TypeError(f"header must be True, False or None, not {header!r}")
+        how.header = bool(header)
+    if (skipped := options.get("skip_rows")) is not None:
+        how.skip_rows = whole_number("skip_rows", skipped)
+    if options.get("by") is not None:
+        how.order_by(text("by"))
+    if options.get("threshold") is not None:
+        how.threshold = encodable(value_text(options.get("threshold")))
+    return how
 
 
-class Rows:
-    """Collects the vertices and the rows of one object. A place in it is counted in `unit`s, from 1."""
+class Vertices:
+    """The user's objects, numbered as they first come, and the names by which the library knows them."""
 
-    def __init__(
-        self, name: str, unit: str, options: Options, columns: Iterable[object] = ("", "", "")
-    ) -> None:
-        self.name, self.unit, self.options = name, unit, options
-        self.reader = _native.Reader(name, unit, read_options(options, columns))
+    def __init__(self, name: str, unit: str, first: Iterable[Any] = ()) -> None:
+        self._name, self._unit = name, unit
         self.index: dict[Hashable, int] = {}
-        self._tails: list[int] = []
-        self._heads: list[int] = []
-        self._signs: list[str] = []
-        self._places: list[int] = []
+        self.alike: str | None = None
+        for vertex in first:
+            self.add(vertex)
 
-    def fail(self, cause: str, place: int = 0) -> NoReturn:
-        raise InputError(in_python_terms(f"{self.name}{f', {self.unit} {place}' if place else ''}: {cause}"))
-
-    def warn(self, cause: str) -> None:
-        self.reader.warn(0, encodable(cause))
-
-    def refuse_options(self, *names: str) -> None:
-        for name in names:
-            if self.options.get(name) is not None:
-                self.fail(f"{name}= does not apply to it")
-
-    def vertex(self, label: Any, place: int = 0) -> int:
+    def add(self, label: Any, place: int = 0) -> int:
         """The number of a vertex, which is added if it is new."""
         try:
             number = self.index.get(label)
@@ -116,55 +148,19 @@ class Rows:
             number = self.index[plain(label)] = len(self.index)
         return number
 
-    def cell(self, value: Any, place: int = 0) -> str:
-        """A sign or a weight as a file would hold it. It never passes through a float, which could round it to 0."""
-        if type(value) is float or (type(value) is int and value.bit_length() < 64):
-            return repr(value) if value == value else ""
-        value = plain(value)
-        if isinstance(value, str):
-            return encodable(value)
-        if (
-            isinstance(value, numbers.Rational)
-            and not isinstance(value, bool)
-            and not hasattr(value, "dtype")
-        ):
-            return self._rational_cell(fraction(value), place)
-        if (
-            value is None
-            or isinstance(value, numbers.Real | decimal.Decimal)
-            or is_a(value, "pandas.api.typing", "NAType")
-        ):
-            return "" if is_missing(value) else str(value)
-        # No sign reads so, and the library refuses it wherever a sign is needed. The plain text would not do:
-        # -1 in GF(3) prints as 2.
-        return encodable(f"{type(value).__name__} {value}")
+    def fail(self, cause: str, place: int = 0) -> NoReturn:
+        fail(self._name, cause, f"{self._unit} {place}" if place else "")
 
-    def _rational_cell(self, value: Fraction, place: int) -> str:
-        digits = value.numerator.bit_length() + value.denominator.bit_length()
-        context = decimal.Context(prec=digits, Emax=decimal.MAX_EMAX, Emin=decimal.MIN_EMIN)
-        quotient = context.divide(value.numerator, value.denominator)
-        if context.flags[decimal.Inexact] and self.options.get("conflicts") == "sum":
-            self.fail(f"conflicts='sum' adds decimals, and {value} is not one; clear the denominators", place)
-        return str(quotient)
-
-    def add(self, tail: int, head: int, cell: str, place: int) -> None:
-        self._tails.append(tail)
-        self._heads.append(head)
-        self._signs.append(cell)
-        self._places.append(place)
-
-    def _names(self) -> list[str]:
-        """Distinct vertices keep distinct names, even where they print alike."""
+    def names(self) -> list[str]:
+        """Distinct vertices keep distinct names, even where they print alike. Then `alike` says so."""
         vertices = list(self.index)
         names = [encodable(str(vertex)) for vertex in vertices]
-        first: dict[str, int] = {}
-        for number, name in enumerate(names):
-            if (other := first.setdefault(name.strip(), number)) != number:
-                self.warn(f"{vertices[other]!r} and {vertices[number]!r} look alike, but are two vertices")
-                break
-        else:
-            return names
         uses = Counter(names)
+        if len(uses) == len(names):
+            return names
+        shared = next(name for name in names if uses[name] > 1)
+        one, other, *_ = (v for v, name in zip(vertices, names, strict=True) if name == shared)
+        self.alike = encodable(f"{one!r} and {other!r} look alike, but are two vertices")
         names = [
             name if uses[name] == 1 else encodable(repr(v)) for v, name in zip(vertices, names, strict=True)
         ]
@@ -175,11 +171,15 @@ class Rows:
             taken.add(name)
         return names
 
-    def finish(
-        self, kind: str, columns: Sequence[object] = (None, None, None), undirected: bool = False
-    ) -> Read:
-        links = (self._tails, self._heads, self._signs, self._places)
-        found = self.reader.finish(self._names(), links, undirected)
-        source, target, sign = ("" if column is None else str(column) for column in columns)
-        sign = "" if self.options.get("unsigned") else sign
-        return Read((found[0], kind, "", source, target, sign, *found[6:]), tuple(self.index))
+    def reader(self, options: Options, weights: bool, names: Sequence[str]) -> _native.Reader:
+        """One that starts with the vertices of these names."""
+        reader = _native.Reader(self._name, self._unit, read_options(options, weights))
+        if self.alike:
+            reader.warn(self.alike)
+        reader.set_vertices(list(names))
+        return reader
+
+    def of(self, result: _tuples.ReadResult, names: Sequence[str]) -> Read:
+        """A name that is none of `names` was made by the library, and stands for itself."""
+        objects = dict(zip(names, self.index, strict=True))
+        return Read(result, tuple(objects.get(name, name) for name in result[0].names()))

@@ -136,7 +136,12 @@ std::vector<Proposal> with_headings(const Table& table) {
 /// With and without row `k` as the header.
 std::vector<Proposal> by_verdict(const Table& table, std::size_t k) {
   const SampleRow& row = table.sample[k];
-  const Proposal header{list_from(table, k, true), row_subject(row), "a header", "--header", row.line, true};
+  const Proposal header{list_from(table, k, true),
+                        row_subject(row),
+                        counts_up(row.cells, 0) ? "the header that pandas writes" : "a header",
+                        "--header",
+                        row.line,
+                        true};
   const Proposal arrow{list_from(table, k, false), header.subject, "an arrow", "--no-header", row.line};
   switch (judge_row(table, k)) {
     case RowVerdict::data:
