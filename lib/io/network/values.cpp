@@ -20,7 +20,10 @@ int weight_rank(std::string_view name) {
   const std::string key = column_key(name);
   if (is_among(key, "weight weights edgeweight")) return 3;
   if (promise_of(name) == Promise::weight) return 2;
-  return is_among(key, "distance dist length cost") ? 1 : 0;
+  return is_among(key, "distance dist length cost importance") || key.ends_with("score") ||
+                 key.ends_with("weight")
+             ? 1
+             : 0;
 }
 
 }  // namespace

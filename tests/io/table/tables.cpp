@@ -80,7 +80,8 @@ BOOST_AUTO_TEST_CASE(a_header_is_told_from_an_arrow) {
   check_reads("x,y,z\na,b,1\nb,c,-1\n", "a>b b~c", {}, "header");
   check_reads("0,1,2\n4,5,0.5\n5,6,-1.0\n6,4,1.5\n", "4>5 5~6 6>4", {}, "pandas");
   check_reads("a,1\nb,-1\nc,0.5\n", "a>1 b>-1 c>0.5", {}, "a column may be missing");
-  check_reads("a,1\nb,-1\nc,2\n", "a>1 b>-1 c>2");
+  check_reads("a,1\nb,-1\nc,2\n", "a>1 b>-1 c>2", {}, "a column may be missing");
+  check_reads("0,1\n1,-1\n-1,2\n", "0>1 1>-1 -1>2");
   check_refused("id,other,s\na,b,1\na,c,-1\n", {"line 3", "--source-column"});
 }
 

@@ -46,6 +46,10 @@ class _Shaped(Protocol):
     def shape(self) -> Any: ...
 
 
+class _Filtered(Protocol):
+    def _graph_for(self, options: Options) -> "Graph": ...
+
+
 class Graph(Tabular):
     """An immutable signed digraph. A signed graph is held as two arrows for each edge.
 
@@ -171,7 +175,7 @@ class Graph(Tabular):
         return self._native.sign(self.index(tail), self.index(head))
 
     def save(self, file: File) -> None:
-        """Writes an edge list that reads back with no options, whole or not at all."""
+        """Writes the format that the extension names, or else an edge list, whole or not at all."""
         self._refuse_to_overwrite(file)
         _native.save_graph(file, self._native)
 
@@ -243,7 +247,7 @@ class Graph(Tabular):
         return Table(f"A {self._summary()}", header, rows)
 
 
-GraphLike: TypeAlias = Graph | File | Iterable[Any] | _Shaped
+GraphLike: TypeAlias = Graph | File | Iterable[Any] | _Shaped | _Filtered
 
 
 def as_graph(source: GraphLike, options: Options) -> Graph:

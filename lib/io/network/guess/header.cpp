@@ -254,6 +254,10 @@ std::optional<std::vector<std::string>> commented_header(const Table& table) {
       if (names_endpoints(Header(names).first(2)) || (names_endpoints(names) && promises_signs(names)))
         return names;
       if (is_given_heading(table.options(), names)) return names;
+      // As STRING's "#node1 node2 ...". Over a third column of signs, the names would add nothing.
+      if (width > 3 && is_usual_pair(names[0]) && paired_columns(Header(names).first(2)) &&
+          table.sample[0].cells.size() > 2 && !table.signs()(table.sample[0].cells[2]))
+        return names;
     }
   }
   return std::nullopt;

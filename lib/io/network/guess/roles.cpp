@@ -1,5 +1,6 @@
 // The role of each column of a list.
 #include "base/escape.hpp"
+#include "base/number.hpp"
 #include "io/network/directions.hpp"
 #include "io/network/guess/guess.hpp"
 #include "io/network/values.hpp"
@@ -189,8 +190,10 @@ class RoleGuesser {
     for (const SampleRow& row : sample_.subspan(1)) {
       const auto sign =
           row.cells.size() > layout_.target ? table_.signs()(row.cells[layout_.target]) : std::nullopt;
+      // Vertices may be numbered from below zero, but then the sources are too.
       if (!sign || sign->value == 0 ||
-          (sign->is_number() && !sign->is_bare() && whole_number(row.cells[layout_.target])))
+          (!sign->is_bare() && whole_number(row.cells[layout_.target]) && layout_.source < row.cells.size() &&
+           parse_number(row.cells[layout_.source])))
         return;
       signs.insert(sign->value);
     }
