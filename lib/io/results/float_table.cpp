@@ -6,11 +6,12 @@
 #include "base/escape.hpp"
 #include "base/number.hpp"
 #include "io/formats/mtx.hpp"
+#include "io/formats/nearest_double.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
+#include <cmath>
 
 namespace sglmy::detail {
 namespace {
@@ -37,12 +38,9 @@ std::optional<double> parse_real(std::string_view cell) {
   const std::optional<Number> number = parse_number(pointed);
   if (!number || !number->exact) return std::nullopt;
   if (number->sign == 0) return 0;
-  const std::string plain = fmt::format("0{}.{}0e{}", number->whole, number->fraction, number->exponent);
-  double value = 0;
-  if (std::from_chars(plain.data(), plain.data() + plain.size(), value).ec != std::errc()) {
-    throw InputError(excerpt(cell) + " is outside the range of a double");
-  }
-  return number->sign * value;
+  const double value = nearest_double(*number);
+  if (value == 0 || std::isinf(value)) throw InputError(excerpt(cell) + " is outside the range of a double");
+  return value;
 }
 
 // NumPy writes (1+0j), and MATLAB 1+0i.
