@@ -174,6 +174,10 @@ Source stream_source(std::istream& in, const std::string& name) {
   return gunzipped(read, name);
 }
 
+std::unique_ptr<std::istream> open_source(Source raw, const std::string& name) {
+  return std::make_unique<SourceStream>(gunzipped(std::move(raw), name));
+}
+
 }  // namespace detail
 
 std::unique_ptr<std::istream> open_file(const std::filesystem::path& file) {

@@ -5,6 +5,7 @@
 #include <filesystem>
 #include <functional>
 #include <iosfwd>
+#include <memory>
 #include <string>
 
 namespace sglmy::detail {
@@ -16,6 +17,8 @@ using Source = std::function<std::size_t(char* buffer, std::size_t size)>;
 Source file_source(const std::filesystem::path& file, std::function<bool()> stop = {});
 /// `in` must outlive the result.
 Source stream_source(std::istream& in, const std::string& name);
+/// The bytes of `raw` as a stream, gunzipped if need be. What `raw` throws comes through.
+std::unique_ptr<std::istream> open_source(Source raw, const std::string& name);
 
 /// What messages call a file that is read.
 std::string input_name(const std::filesystem::path& file);
