@@ -69,6 +69,12 @@ SGLMY_API ReadResult read_graph(std::istream& in, const std::string& name, const
 /// An edge list that `read_graph` reads back as the same graph, isolated vertices included.
 SGLMY_API void write_edge_list(std::ostream& out, const Graph& graph);
 
+/// The format that a file's name asks for, whether or not it ends in `.gz`: "csv", "graphml", "json", or else
+/// "tsv", the edge list. Throws `InputError` for the extension of a format that is not written.
+SGLMY_API std::string written_format(const std::filesystem::path& file);
+/// In one of those formats. Throws `InputError`, before it writes, if the format cannot hold a name.
+SGLMY_API void write_graph(std::ostream& out, const Graph& graph, const std::string& format);
+
 /// The bytes of a file, or of standard input for "-", gunzipped if need be. A fault while reading throws.
 SGLMY_API std::unique_ptr<std::istream> open_file(const std::filesystem::path& file);
 

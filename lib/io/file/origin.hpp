@@ -15,6 +15,7 @@ class Origin {
   Origin(std::string name, const Control& control, std::string unit = "line");
 
   [[nodiscard]] const std::string& name() const { return name_; }
+  void set_unit(std::string unit) { unit_ = std::move(unit); }
   /// "line LINE".
   [[nodiscard]] std::string place(std::uint64_t line) const;
   /// "NAME, line LINE: CAUSE", or "NAME: CAUSE" for line 0.

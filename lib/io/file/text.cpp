@@ -4,6 +4,7 @@
 
 #include "base/escape.hpp"
 #include "base/unicode.hpp"
+#include "io/file/signatures.hpp"
 
 #include <fmt/format.h>
 
@@ -14,26 +15,6 @@ namespace sglmy::detail {
 namespace {
 
 using namespace std::string_view_literals;
-
-struct Signature {
-  std::size_t offset;
-  std::string_view bytes;
-  std::string_view what;
-};
-
-constexpr std::array<Signature, 11> signatures = {{
-    {0, "PK\3\4", "a zip archive or an Excel workbook: unpack it, or save the sheet as CSV"},
-    {0, "\xD0\xCF\x11\xE0", "an Excel workbook: save the sheet as CSV"},
-    {4, "1AY&SY", "compressed with bzip2: unpack it first"},
-    {0, "\xFD\x37zXZ", "compressed with xz: unpack it first"},
-    {0, "\x28\xB5\x2F\xFD", "compressed with zstd: unpack it first"},
-    {0, "\x1F\x8B", "gzipped twice: unpack it once"},
-    {257, "ustar\0"sv, "a tar archive: unpack it first"},
-    {257, "ustar  \0"sv, "a tar archive: unpack it first"},
-    {0, "\x93NUMPY", "a binary NumPy array: save it with numpy.savetxt"},
-    {0, "%PDF-", "a PDF document"},
-    {0, "version https://git-lfs", "a Git LFS pointer, not the data: run 'git lfs pull'"},
-}};
 
 struct Units {
   std::size_t width = 1;
@@ -61,17 +42,18 @@ bool is_json_or_xml(std::string_view bytes) {
 
 }  // namespace
 
-Text::Text(const std::filesystem::path& file, const Control& control) : Origin(input_name(file), control) {
+Text::Text(const std::filesystem::path& file, const Control& control, Kinds kinds)
+    : Origin(input_name(file), control) {
   std::error_code not_regular;
   const std::uint64_t size = file == "-" ? 0 : std::filesystem::file_size(file, not_regular);
   load(file_source(file, control.stop), not_regular ? 0 : size);
-  decode();
+  decode(kinds);
 }
 
-Text::Text(std::istream& in, const std::string& name, const Control& control)
+Text::Text(std::istream& in, const std::string& name, const Control& control, Kinds kinds)
     : Origin(printable(name), control) {
   load(stream_source(in, Origin::name()), 0);
-  decode();
+  decode(kinds);
 }
 
 void Text::load(const Source& source, std::uint64_t expected_size) {
@@ -88,6 +70,8 @@ void Text::load(const Source& source, std::uint64_t expected_size) {
       fail_limit(0, "the decompressed size", limits::file_size, "bytes");
     if (before + count > text_.capacity()) require(3 * text_.capacity());
     text_ += chunk;
+    if (before >> 20U != text_.size() >> 20U) poll();
+    if (is_zip(text_) || is_npy(text_)) continue;
 
     const std::size_t line_end = std::min({chunk.find('\n'), chunk.find('\r'), count});
     if (before + line_end - line_start > limits::line_length && !is_json_or_xml(text_))
@@ -96,14 +80,16 @@ void Text::load(const Source& source, std::uint64_t expected_size) {
     blanks = chunk.find_first_not_of(" \t\r\n") == std::string_view::npos ? blanks + count : 0;
     if (blanks > limits::line_length)
       fail_limit(0, "a run of blanks and empty lines", limits::line_length, "bytes");
-    if (before >> 20U != text_.size() >> 20U) poll();
   }
 }
 
-void Text::decode() {
-  for (const auto& [offset, bytes, what] : signatures)
-    if (view().substr(std::min(offset, text_.size())).starts_with(bytes))
-      fail(0, fmt::format("it is {}", what));
+void Text::decode(Kinds kinds) {
+  if (kinds == or_binary && (is_zip(text_) || is_npy(text_))) {
+    encoding_ = "binary";
+    return hold(text_.capacity());
+  }
+  if (const std::string_view what = binary_format(text_); !what.empty())
+    fail(0, fmt::format("it is {}", what));
 
   if (const auto [width, big_endian] = code_units(text_); width > 1) {
     encoding_ = width == 2 ? "UTF-16" : "UTF-32";

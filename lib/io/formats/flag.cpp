@@ -25,10 +25,14 @@ void read_flag(const Text& text, GraphBuilder& builder) {
   std::uint64_t count = 0;
   while (rows.next() && !starts_dimension(rows.cells(), "1")) {
     if (count != 0) rows.fail("expected 'dim 1' after the line of vertex weights");
-    for (const std::string_view cell : rows.cells()) require_number(cell);
     count = rows.cells().size();
+    builder.number_vertices(count, 0, rows.line());
+    for (Vertex v = 0; v < count; ++v) {
+      require_number(rows.cells()[v]);
+      builder.vertex_value(v, rows.cells()[v], rows.line());
+    }
   }
-  builder.number_vertices(count, 0, rows.line());
+  builder.prefer(By::value);
   while (rows.next()) {
     const Cells& cells = rows.cells();
     if (lower_case(cells[0]) == "dim") rows.fail("only 'dim 0' and 'dim 1' describe a digraph");
@@ -36,7 +40,8 @@ void read_flag(const Text& text, GraphBuilder& builder) {
     if (cells.size() == 3) require_number(cells[2]);
     builder.add({.tail = numbered_vertex(rows, cells[0], count, 0),
                  .head = numbered_vertex(rows, cells[1], count, 0),
-                 .line = rows.line()});
+                 .line = rows.line()},
+                "+", cells.size() == 3 ? std::optional(cells[2]) : std::nullopt);
   }
 }
 

@@ -3,8 +3,9 @@
 
 #include "base/escape.hpp"
 #include "base/unicode.hpp"
+#include "io/formats/drawing.hpp"
 #include "io/formats/formats.hpp"
-#include "io/network/attributes.hpp"
+#include "io/formats/nodes.hpp"
 
 #include <fmt/format.h>
 
@@ -63,7 +64,7 @@ std::string without_entities(std::string_view text) {
 class GmlReader {
  public:
   GmlReader(const Text& text, GraphBuilder& builder)
-      : text_(text), all_(text.view()), builder_(builder), edges_(builder), ends_(text) {}
+      : text_(text), all_(text.view()), builder_(builder), nodes_(builder), edges_(builder), ends_(text) {}
 
   void read() {
     bool found = false;
@@ -74,16 +75,12 @@ class GmlReader {
     });
     if (!found) text_.fail(0, "there is no 'graph [ ... ]', as GML needs; --format reads another format");
     if (!directed_) builder_.declare_undirected();
-    for (Link& link : edges_.links()) {
-      for (Vertex* end : {&link.tail, &link.head}) {
-        const auto vertex = builder_.names().find(ends_[*end]);
-        if (!vertex) text_.fail(link.line, fmt::format("no node has the id {}", excerpt(ends_[*end])));
-        *end = *vertex;
-      }
-      link.both_ways =
-          link.both_ways ||
-          (!directed_ && !own_direction_[static_cast<std::size_t>(&link - edges_.links().data())]);
+    for (std::size_t i = 0; i < own_direction_.size(); ++i) {
+      Link& link = edges_.links()[i];
+      for (Vertex* end : {&link.tail, &link.head}) *end = nodes_.vertex(ends_[*end], link.line);
+      link.both_ways = link.both_ways || (!directed_ && !own_direction_[i]);
     }
+    nodes_.use_labels();
     edges_.finish();
   }
 
@@ -117,7 +114,10 @@ class GmlReader {
       if (value.empty())
         fail(at_ == all_.size() ? "the file is cut short: a key has no value"
                                 : "expected a number or a string");
-      return std::string(value);
+      // Some versions of NetworkX write a NumPy number as NP.FLOAT64(0.5).
+      const bool wrapped = value.ends_with(')') && lower_case(value.substr(0, 3)) == "np.";
+      const std::size_t open = wrapped ? value.find('(') + 1 : 0;
+      return std::string(value.substr(open, value.size() - open - (wrapped ? 1 : 0)));
     }
     const std::size_t close = all_.find('"', at_ + 1);
     if (close == std::string_view::npos) fail("a quotation mark opens a string and none closes it");
@@ -172,17 +172,17 @@ class GmlReader {
     std::optional<std::string> id;
     std::string label;
     std::string name;
+    bool frame = false;
     read_list(2, [&](std::string_view key) {
       if (opens_list()) return skip_value(2);
       const std::string value = scalar();
       if (key == "id") id = value;
       if (key == "label") label = value;
       if (key == "name") name = value;
+      if (key == "isgroup") frame = value == "1";
     });
     if (!id) text_.fail(line, "the node has no id");
-    const std::size_t v = builder_.names().size();
-    if (builder_.vertex(*id) != v) text_.fail(line, fmt::format("two nodes have the id {}", excerpt(*id)));
-    builder_.label(static_cast<Vertex>(v), label.empty() ? name : label);
+    nodes_.declare(*id, label.empty() ? name : label, line, frame);
   }
 
   void read_edge() {
@@ -190,8 +190,11 @@ class GmlReader {
     std::optional<Vertex> source;
     std::optional<Vertex> target;
     std::optional<bool> directed;
+    Look look;
     read_list(2, [&](std::string_view key) {
-      if (opens_list()) {
+      if (key == "graphics" && opens_list()) {
+        look = read_look();
+      } else if (opens_list()) {
         read_list(3, [&](std::string_view inner) {
           if (opens_list() || !is_among(inner, "sign weight")) return skip_value(3);
           edges_.set(inner, scalar());
@@ -202,13 +205,32 @@ class GmlReader {
         end = ends_.intern(scalar());
       } else if (key == "directed") {
         directed = truth();
-      } else if (const std::string value = scalar(); key != "id" && key != "key") {
+      } else if (const std::string value = scalar();
+                 !is_among(key, "id key root_index") && !look.take(key, value)) {
         edges_.set(key, value);
       }
     });
     if (!source || !target) text_.fail(line, "the edge needs a source and a target");
-    own_direction_.push_back(directed.has_value());
-    edges_.add({.tail = *source, .head = *target, .line = line, .both_ways = directed == false});
+    const std::size_t added =
+        edges_.add({.tail = *source, .head = *target, .line = line, .both_ways = directed == false}, look);
+    own_direction_.insert(own_direction_.end(), added, directed.has_value());
+  }
+
+  /// yEd names the heads. Cytoscape numbers them, so they are only a style.
+  Look read_look() {
+    Look look{.head = "none"};
+    bool has_heads = false;
+    read_list(3, [&](std::string_view key) {
+      if (opens_list()) return skip_value(3);
+      const std::string value = scalar();
+      if (key == "fill") look.color = value;
+      if (is_among(key, "style source_arrow target_arrow")) look.style += value;
+      if (key == "sourcearrow") look.tail = value;
+      if (key == "targetarrow") look.head = value;
+      has_heads = has_heads || is_among(key, "sourcearrow targetarrow");
+    });
+    if (!has_heads) look.head.clear();
+    return look;
   }
 
   const Text& text_;
@@ -216,7 +238,8 @@ class GmlReader {
   std::size_t at_ = 0;
   std::uint64_t items_ = 0;
   GraphBuilder& builder_;
-  AttributedEdges edges_;
+  DeclaredNodes nodes_;
+  DrawnEdges edges_;
   Names ends_;                       // ids as edges give them, since nodes may come later
   std::vector<bool> own_direction_;  // Gephi puts `directed` on each edge
   bool directed_ = false;

@@ -3,6 +3,7 @@
 #include "base/escape.hpp"
 #include "base/number.hpp"
 #include "io/formats/formats.hpp"
+#include "io/network/entries.hpp"
 
 #include <fmt/format.h>
 
@@ -76,6 +77,7 @@ void read_matrix_market(const Text& text, GraphBuilder& builder) {
   if (matrix.mirror > 0) builder.declare_undirected();
   if (matrix.mirror > 0 && builder.options().directed)
     builder.warn(0, "the matrix is symmetric, and under --directed each stored entry is one arrow only");
+  MatrixEntries entries(builder);
   while (matrix.next()) {
     const std::string_view value = matrix.value;
     const auto number = parse_number(value);
@@ -83,13 +85,20 @@ void read_matrix_market(const Text& text, GraphBuilder& builder) {
     if (number && number->sign == 0 && (matrix.array || builder.options().ignore_signs)) continue;
     Link link{static_cast<Vertex>(matrix.row), static_cast<Vertex>(matrix.column), rows.line(),
               matrix.mirror > 0};
-    builder.add(link, value);
+    if (matrix.parts == 0) {
+      builder.add(link);
+    } else if (matrix.mirror == 0 && number && number->sign != 0) {
+      entries.add(link, value);
+    } else {
+      builder.add(link, value);
+    }
     if (matrix.mirror >= 0 || link.tail == link.head) continue;
     std::swap(link.tail, link.head);
     const std::string_view digits =
         value.substr(std::min(value.find_first_of("0123456789.iI"), value.size()));
     builder.add(link, number ? fmt::format("{}{}", number->sign > 0 ? "-" : "", digits) : std::string(value));
   }
+  entries.finish();
 }
 
 }  // namespace sglmy::detail

@@ -1,14 +1,17 @@
-// Node-link JSON, as NetworkX and D3 have it, and Cytoscape's variant with `elements` and `data`.
+// Node-link JSON, as NetworkX and D3 have it; Cytoscape's variant with `elements` and `data`; and that of
+// Gephi and Graphology, with `key`, `attributes` and `options`.
 #include <sglmy/limits.hpp>
 
 #include "base/escape.hpp"
 #include "base/number.hpp"
+#include "io/formats/drawing.hpp"
 #include "io/formats/formats.hpp"
-#include "io/network/attributes.hpp"
+#include "io/formats/nodes.hpp"
 
 #include <fmt/format.h>
 #include <simdjson.h>
 
+#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -21,7 +24,7 @@ namespace json = simdjson::ondemand;
 class NodeLinkReader {
  public:
   NodeLinkReader(const Text& text, GraphBuilder& builder)
-      : text_(text), builder_(builder), edges_(builder), ends_(text) {}
+      : text_(text), builder_(builder), nodes_(builder), edges_(builder), ends_(text) {}
 
   void read() {
     constexpr std::size_t bytes_per_byte = 7;  // a padded copy, an index, and the unescaped strings
@@ -50,13 +53,16 @@ class NodeLinkReader {
     }
     if (!has_edges_) text_.fail(0, "there is no array 'edges' or 'links', as node-link JSON needs");
     const ReadOptions& options = builder_.options();
-    if (!directed_ && !options.directed && !options.undirected)
+    if (!directed_ && from_graphology_) directed_ = true;
+    if (!directed_ && std::ranges::count(own_direction_, false) != 0 && !options.directed &&
+        !options.undirected)
       builder_.warn(0, fmt::format("there is no key 'directed', so the graph was taken as {}; --directed or "
                                    "--undirected settles it",
                                    from_cytoscape_ ? "directed" : "undirected"));
     const bool undirected = !directed_.value_or(from_cytoscape_);
     if (undirected) builder_.declare_undirected();
     resolve_ends(undirected);
+    nodes_.use_labels();
     edges_.finish();
   }
 
@@ -104,7 +110,9 @@ class NodeLinkReader {
       json::value value = field.value();
       if (depth > 2 && is_among(key, "data attributes attrs metadata properties") &&
           enter(value, depth) == '{') {
+        ++wrappers_;
         each_field(value, depth + 1, visit);
+        --wrappers_;
       } else {
         visit(key, value);
       }
@@ -123,6 +131,12 @@ class NodeLinkReader {
       } else if ((key == "edges" || key == "links") && first == '[') {
         if (std::exchange(has_edges_, true)) text_.fail(line(), "there is a second array of edges");
         for (auto edge : value.get_array()) read_edge(edge.value());
+      } else if (key == "options" && first == '{') {
+        each_field(value, depth + 1, [&](std::string_view option, json::value given) {
+          const std::string said = as_text(given, depth + 2);
+          if (option == "type" && is_among(said, "directed undirected mixed"))
+            directed_ = said != "undirected";
+        });
       } else if (const std::string said = as_text(value, depth + 1); key == "directed") {
         if (!is_among(said, "true false 1 0"))
           text_.fail(line(), fmt::format("'directed' is {}, not true or false", excerpt(said)));
@@ -132,22 +146,29 @@ class NodeLinkReader {
   }
 
   void read_node(json::value node) {
-    const auto v = static_cast<Vertex>(builder_.names().size());
     std::optional<std::string> id;
     std::optional<std::string> name;
+    std::optional<std::string> key;
+    std::optional<std::string> label;
+    bool only_key = true;  // beside its attributes
     if (enter(node, 3) != '{') {
       id = as_text(node, 3);
     } else {
-      each_field(node, 3, [&](std::string_view key, json::value value) {
+      each_field(node, 3, [&](std::string_view field, json::value value) {
         const std::string said = as_text(value, 4);
-        if (key == "id") id = said;
-        if (key == "name") name = said;
+        if (field == "id") id = said;
+        if (field == "name") name = said;
+        if (field == "label" && said != "null") label = said;
+        if (field == "key" && wrappers_ == 0) key = said;
+        only_key = only_key && (field == "key" || wrappers_ != 0);
       });
     }
-    const std::string used = id.value_or(name.value_or(std::to_string(v)));
-    if (builder_.vertex(used) != v)
-      text_.fail(line(), fmt::format("two nodes have the id {}", excerpt(used)));
-    if (from_cytoscape_ && name) builder_.label(v, *name);
+    if (key && only_key) {
+      from_graphology_ = true;
+      return nodes_.declare(*key, label.value_or(name.value_or("")), line());
+    }
+    nodes_.declare(id.value_or(name.value_or(key.value_or(std::to_string(builder_.names().size())))),
+                   from_cytoscape_ ? name.value_or("") : "", line());
   }
 
   void read_edge(json::value edge) {
@@ -159,17 +180,21 @@ class NodeLinkReader {
     };
     std::optional<Vertex> source;
     std::optional<Vertex> target;
+    std::optional<bool> directed;
+    Look look;
     const Visit take = [&](std::string_view key, json::value value) {
       const bool is_source = names(key, options.source_column, "source from");
       const bool is_string = enter(value, 4) == '"';
       const std::string said = as_text(value, 4);
       if (is_source || names(key, options.target_column, "target to")) {
         auto& end = is_source ? source : target;
-        if (end && !is_among(key, "source target")) return;
+        if (end && (wrappers_ != 0 || !is_among(key, "source target"))) return;
         if (!is_string && said == "null") text_.fail(line(), fmt::format("{} is null", excerpt(key)));
         end = ends_.intern(said);
         positional_ = positional_ && !is_string;
-      } else if (key != "key" && key != "id") {
+      } else if (is_among(key, "directed undirected") && is_among(said, "true false")) {
+        directed = (key == "directed") == (said == "true");
+      } else if (key != "key" && key != "id" && !look.take(key, said)) {
         edges_.set(key, said);
       }
     };
@@ -194,30 +219,34 @@ class NodeLinkReader {
       text_.fail(
           start,
           "the edge needs a 'source' and a 'target'; --source-column and --target-column name other keys");
-    edges_.add({.tail = *source, .head = *target, .line = start});
+    edges_.add({.tail = *source, .head = *target, .line = start, .both_ways = directed == false}, look);
+    own_direction_.push_back(directed.has_value());
   }
 
   /// An end is a node's id. In older files, whose ids are not numbers, it is the node's position.
   void resolve_ends(bool undirected) {
     const Names& nodes = builder_.names();
     for (std::size_t v = 0; v < nodes.size() && positional_; ++v) positional_ = !whole_number(nodes[v]);
-    for (Link& link : edges_.links()) {
-      link.both_ways = undirected;
+    for (std::size_t i = 0; i < own_direction_.size(); ++i) {
+      Link& link = edges_.links()[i];
+      if (!own_direction_[i]) link.both_ways = undirected;
       for (Vertex* end : {&link.tail, &link.head}) {
         const std::string_view id = ends_[*end];
-        auto vertex = has_nodes_ ? nodes.find(id) : builder_.vertex(id);
         if (const auto position = whole_number(id);
-            !vertex && positional_ && position && *position < nodes.size())
-          vertex = static_cast<Vertex>(*position);
-        if (!vertex) text_.fail(link.line, fmt::format("no node has the id {}", excerpt(id)));
-        *end = *vertex;
+            has_nodes_ && positional_ && position && *position < nodes.size()) {
+          *end = static_cast<Vertex>(*position);
+        } else {
+          *end = has_nodes_ ? nodes_.vertex(id, link.line) : builder_.vertex(id);
+        }
       }
     }
   }
 
   const Text& text_;
   GraphBuilder& builder_;
-  AttributedEdges edges_;
+  DeclaredNodes nodes_;
+  DrawnEdges edges_;
+  std::vector<bool> own_direction_;
   Names ends_;  // ids as edges give them, since nodes may come later
   simdjson::padded_string padded_;
   std::size_t at_ = 0;
@@ -225,7 +254,9 @@ class NodeLinkReader {
   bool has_nodes_ = false;
   bool has_edges_ = false;
   bool from_cytoscape_ = false;
+  bool from_graphology_ = false;
   bool positional_ = true;
+  int wrappers_ = 0;  // objects such as `attributes` around the field that is being read
 };
 
 }  // namespace

@@ -21,6 +21,11 @@ class PajekReader {
         start_section(line);
       } else if (section_ == Section::vertices) {
         read_vertex(line);
+      } else if (section_ == Section::none) {
+        // Any title may stand above the vertices, but not what looks like their rows.
+        if (std::string_view rest = line;
+            whole_number(take_word(rest)) && (whole_number(take_word(rest)) || rest.starts_with('"')))
+          rows_.fail("this is outside any section; a Pajek network starts with '*Vertices N'");
       } else if (section_ != Section::other) {
         read_links(line);
       }
@@ -29,6 +34,10 @@ class PajekReader {
     if (!count_) rows_.text().fail(0, "a Pajek network needs a line '*Vertices N'");
     if (section_ == Section::vertices && listed_.size() != 0)
       builder_.warn(0, "no '*Arcs' or '*Edges' follows the vertices; the file may be cut short");
+    if (styles_differ_ && !has_negative_ && !builder_.options().ignore_signs)
+      builder_.warn(0,
+                    "the lines differ in colour or style, which gives no sign, so all are positive; "
+                    "--unsigned confirms that");
   }
 
  private:
@@ -97,8 +106,6 @@ class PajekReader {
   }
 
   void read_links(std::string_view line) {
-    if (section_ == Section::none)
-      rows_.fail("this is outside any section; a Pajek network starts with '*Vertices N'");
     if (section_ == Section::matrix) {
       while (!line.empty()) read_entry(take_word(line));
       return;
@@ -114,33 +121,47 @@ class PajekReader {
         // A negative number in a list is a line of value -1.
         const std::string_view head = take_word(line);
         link.head = vertex(head.substr(head.starts_with('-') ? 1 : 0));
-        builder_.add(link, head.starts_with('-') ? "-1" : "1");
+        add(link, head.starts_with('-') ? "-1" : "1");
       }
       return;
     }
     if (line.empty()) rows_.fail("the row is too short: it needs two vertices");
     link.head = vertex(take_word(line));
-    builder_.add(link, link_value(line));
+    read_link(link, line);
   }
 
-  /// From what follows a link's two vertices.
-  [[nodiscard]] std::string_view link_value(std::string_view line) const {
-    std::string_view value = take_word(line);
-    const bool drawing =
-        value.starts_with('[') || value.starts_with('%') ||
-        is_among(lower_case(value), "w c p s a ap l lp lr lphi lc la fos font h1 h2 a1 a2 k1 k2");
-    if (value.empty() || drawing) return "1";
-    // NetworkX goes on with the edge's other attributes, as in `1 2 1.0 sign -`.
-    while (!line.empty() && !line.starts_with('%')) {
-      const Promise promise = promise_of(take_word(line));
-      const std::size_t close = line.starts_with('"') ? line.find('"', 1) : std::string_view::npos;
-      const std::string_view said =
-          close == std::string_view::npos ? take_word(line) : line.substr(1, close - 1);
-      if (close != std::string_view::npos) line = trimmed(line.substr(close + 1));
-      const Sign sign = builder_.signs()(said).value_or(Sign{});
-      if (promise == Promise::sign || (promise == Promise::kind && sign.value < 0)) value = said;
+  /// `rest` is what follows the two vertices: a value, and then pairs such as `c Red` or NetworkX's `sign -`.
+  void read_link(const Link& link, std::string_view rest) {
+    std::string_view after = rest;
+    std::string_view value = take_word(after);
+    if (value.empty() || value.starts_with('[') || value.starts_with('%') ||
+        is_among(lower_case(value), "w c p s a ap l lp lr lphi lc la fos font h1 h2 a1 a2 k1 k2")) {
+      value = "1";
+    } else {
+      rest = after;
     }
-    return value;
+    std::string_view sign = value;
+    std::string style;
+    while (!rest.empty() && !rest.starts_with('%') && !rest.starts_with('[')) {
+      const std::string_view key = take_word(rest);
+      const std::size_t close = rest.starts_with('"') ? rest.find('"', 1) : std::string_view::npos;
+      const std::string_view said =
+          close == std::string_view::npos ? take_word(rest) : rest.substr(1, close - 1);
+      if (close != std::string_view::npos) rest = trimmed(rest.substr(close + 1));
+      if (is_among(key, "c p color style") && lower_case(said) != "solid") style += lower_case(said);
+      const Promise promise = promise_of(key);
+      if (promise == Promise::sign ||
+          (promise == Promise::kind && builder_.signs()(said).value_or(Sign{}).value < 0))
+        sign = said;
+    }
+    if (!style_) style_ = style;
+    styles_differ_ = styles_differ_ || style != *style_;
+    add(link, sign, sign == value ? std::nullopt : std::optional(value));
+  }
+
+  void add(const Link& link, std::string_view sign, std::optional<std::string_view> weight = std::nullopt) {
+    has_negative_ = has_negative_ || builder_.signs()(sign).value_or(Sign{}).value < 0;
+    builder_.add(link, sign, weight);
   }
 
   /// A two-mode network has a row for each vertex of the first mode, and a column for each of the second.
@@ -154,11 +175,11 @@ class PajekReader {
       rows_.fail(fmt::format("the matrix has more than its {} entries", entries_));
     const std::uint64_t at = entries_++;
     if (const auto number = parse_number(cell); number && number->sign == 0) return;
-    builder_.add({.tail = static_cast<Vertex>(at / matrix_columns()),
-                  .head = static_cast<Vertex>(first_mode_ + at % matrix_columns()),
-                  .line = rows_.line(),
-                  .both_ways = both_ways_},
-                 cell);
+    add({.tail = static_cast<Vertex>(at / matrix_columns()),
+         .head = static_cast<Vertex>(first_mode_ + at % matrix_columns()),
+         .line = rows_.line(),
+         .both_ways = both_ways_},
+        cell);
   }
 
   void end_matrix() const {
@@ -175,6 +196,9 @@ class PajekReader {
   std::uint64_t first_mode_ = 0;
   std::uint64_t entries_ = 0;
   bool both_ways_ = false;
+  std::optional<std::string> style_;  // of the first line
+  bool styles_differ_ = false;
+  bool has_negative_ = false;
 };
 
 }  // namespace

@@ -1,49 +1,51 @@
-// Recognises a graph file's format, by its content first and then by its name, and calls its reader.
+// Finds a graph file's format, by its content first and then by its name, and calls its reader.
 #include <sglmy/error.hpp>
 
 #include "base/escape.hpp"
+#include "io/file/signatures.hpp"
+#include "io/file/zip.hpp"
+#include "io/formats/array.hpp"
 #include "io/formats/formats.hpp"
-#include "io/formats/mtx.hpp"
-#include "io/table/preamble.hpp"
+#include "io/formats/recognise.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
+#include <optional>
 
 namespace sglmy {
 namespace detail {
 namespace {
 
-template <TableFormat format>
-void read_table_as(const Text& text, GraphBuilder& builder) {
-  read_table(text, format, builder);
-}
-
 struct GraphFormat {
   std::string_view name;
-  std::string_view aliases;
-  std::string_view extensions;  // that decide where the content does not
-  void (*read)(const Text&, GraphBuilder&);
-  bool names_ends = false;  // whether --source-column and --target-column apply
-  bool names_sign = false;
+  std::string_view aliases = {};
+  void (*read)(const Text&, GraphBuilder&) = nullptr;  // none for a table, or a binary file that holds one
+  std::string_view columns = {};                       // the roles that options can give to its attributes
+  TableFormat table = TableFormat::any;
 };
 
-constexpr std::array<GraphFormat, 10> graph_formats = {{
-    {"edges", "edgelist edge-list list csv tsv snap konect", "", read_table_as<TableFormat::edges>, true,
-     true},
-    {"matrix", "adjacency", "", read_table_as<TableFormat::matrix>},
-    {"sif", "", ".sif", read_table_as<TableFormat::sif>},
-    {"topo", "racipe", ".topo", read_table_as<TableFormat::topo>, true, true},
-    {"pajek", "net", ".paj", read_pajek},
-    {"mtx", "matrix-market matrixmarket", ".mtx", read_matrix_market},
-    {"graphml", "", ".graphml", read_graphml, false, true},
-    {"gml", "", ".gml", read_gml, false, true},
-    {"json", "node-link", ".json .cyjs", read_node_link, true, true},
-    {"flag", "flagser", ".flag", read_flag},
-}};
+constexpr GraphFormat any_table{.name = ""};
+constexpr GraphFormat graph_formats[] = {
+    {.name = "edges", .aliases = "edgelist edge-list list csv tsv snap konect", .table = TableFormat::edges},
+    {.name = "matrix", .aliases = "adjacency", .table = TableFormat::matrix},
+    {.name = "sif", .table = TableFormat::sif},
+    {.name = "topo", .aliases = "racipe", .table = TableFormat::topo},
+    {"pajek", "net paj", read_pajek},
+    {"mtx", "matrix-market matrixmarket", read_matrix_market},
+    {"graphml", "", read_graphml, "sign"},
+    {"gexf", "", read_gexf, "sign"},
+    {"gml", "", read_gml, "sign"},
+    {"json", "node-link cyjs", read_node_link, "ends sign"},
+    {"dot", "gv", read_dot, "sign"},
+    {"bnet", "", read_bnet},
+    {"flag", "flagser", read_flag},
+    {"xlsx", "xlsm"},
+    {"npy"},
+    {"npz"},
+};
 
-const GraphFormat& format_named(const std::string& name) {
+const GraphFormat& format_named(std::string_view name) {
   std::string known;
   for (const GraphFormat& format : graph_formats) {
     if (lower_case(name) == format.name || is_among(lower_case(name), format.aliases)) return format;
@@ -52,92 +54,115 @@ const GraphFormat& format_named(const std::string& name) {
   throw InputError(fmt::format("--format {} is not one of {}", excerpt(name), known));
 }
 
-/// Whether `text` is `word`, any blanks, and then one of `next`.
-bool is_followed_by(std::string_view text, std::string_view word, std::string_view next) {
-  if (!text.starts_with(word)) return false;
-  const std::size_t at = text.find_first_not_of(" \t\r\n", word.size());
-  return at != std::string_view::npos && next.find(text[at]) != std::string_view::npos;
+const GraphFormat& recognise(const Text& text, const ReadOptions& options) {
+  if (!options.format.empty()) return format_named(options.format);
+  // What is to be skipped may be anything.
+  if (options.skip_rows.value_or(0) == 0)
+    if (const std::string name = format_by_content(text); !name.empty()) return format_named(name);
+  const std::string extension = extension_of(text.name());
+  if (extension != "topo" && !(options.source_column + options.target_column + options.sign_column).empty() &&
+      !is_among(extension, "dot gv"))
+    return any_table;
+  if (const std::string_view name = format_by_extension(extension); !name.empty()) return format_named(name);
+  if (const std::string_view what = unread_by_extension(extension); !what.empty())
+    text.fail(0, fmt::format(
+                     "by its name it is {}, and sglmy does not read that; save the graph as GraphML, or pass "
+                     "--format if it is in another format",
+                     what));
+  return any_table;
 }
 
-/// The format that marks itself at the start of the text, or "".
-std::string format_by_content(const Text& text) {
-  constexpr std::size_t enough = 4096;
-  const std::string start = lower_case(trimmed(text.view()).substr(0, enough));
-  if (start.starts_with("[["))
-    text.fail(0, "it is a nested list; write one row on each line, without brackets");
-  if (is_matrix_market(text)) return "mtx";
-  if (start.starts_with("<!doctype html") || start.starts_with("<html"))
-    text.fail(0, "it is a web page, not the data; download the raw file");
-  for (const std::string_view opening : {"<?xml", "<!", "<graphml", "<gexf"})
-    if (start.starts_with(opening)) return "graphml";
-  if (is_followed_by(start, "{", "\"}") || is_followed_by(start, "[", "{")) return "json";
-
-  Rows rows(text);
-  do {
-    if (!rows.next_line() || rows.raw().starts_with(vertex_tag) || rows.raw() == written_header) return "";
-  } while (rows.is_comment() || rows.raw().starts_with("/*"));
-  const auto offset = static_cast<std::size_t>(trimmed(rows.raw()).data() - text.view().data());
-  const std::string body = lower_case(text.view().substr(offset, enough));
-  const std::string line = lower_case(trimmed(rows.raw()).substr(0, enough));
-  const std::string_view word = std::string_view(line).substr(0, line.find_first_of(" \t"));
-  if (is_among(word, "*vertices *network *arcs *edges")) return "pajek";
-  if (word == "dim" && is_among(trimmed(std::string_view(line).substr(3)), "0 0:")) return "flag";
-  const bool has_graph_list = is_followed_by(
-      std::string_view(body).substr(std::min(body.find("\ngraph"), body.size())), "\ngraph", "[");
-  if (is_followed_by(body, "graph", "[") || is_followed_by(body, "creator", "\"") ||
-      (is_among(word, "version comment") && has_graph_list))
-    return is_followed_by(body, "graph", "[") || body.find('[') != std::string::npos ? "gml" : "";
-  if (is_among(word, "digraph digraph{ graph graph{ strict") && line.find('{') != std::string::npos &&
-      line.find("{'") == std::string::npos && !line.ends_with("{}"))
-    text.fail(rows.line(), "it is in Graphviz's DOT language, which sglmy writes but does not read");
-  return "";
+/// Refuses an option that the format would ignore.
+void check_options(const Text& file, const GraphFormat& format, const ReadOptions& options) {
+  const bool is_table = format.read == nullptr;
+  const bool is_binary = is_among(format.name, "xlsx npy npz");
+  const bool has_ends = is_table ? !is_among(format.name, "matrix sif") : is_among("ends", format.columns);
+  const bool has_signs = has_ends || is_among("sign", format.columns);
+  const auto check = [&](bool given, bool applies, std::string_view option) {
+    if (given && !applies)
+      file.fail(
+          0, fmt::format("{} does not apply to {}", option,
+                         format.name.empty() ? "a text file" : fmt::format("the format '{}'", format.name)));
+  };
+  check(!options.source_column.empty(), has_ends, "--source-column");
+  check(!options.target_column.empty(), has_ends, "--target-column");
+  check(!options.sign_column.empty(), has_signs, "--sign-column");
+  check(!options.weight_column.empty(), has_signs, "--weight-column");
+  check(options.header.has_value(), is_table, options.header == false ? "--no-header" : "--header");
+  check(options.skip_rows.value_or(0) != 0, is_table, "--skip-rows");
+  check(!options.delimiter.empty(), is_table && !is_binary, "--delimiter");
+  check(!options.sheet.empty(), is_among(format.name, "xlsx npz"), "--sheet");
 }
 
-const GraphFormat* recognise(const Text& text, const ReadOptions& options) {
-  if (!options.format.empty()) return &format_named(options.format);
-  if (const std::string name = format_by_content(text); !name.empty()) return &format_named(name);
-  if (!(options.source_column + options.target_column + options.sign_column).empty() &&
-      lower_case(text.name()).find(".topo") == std::string::npos)
-    return nullptr;
-  std::filesystem::path file = lower_case(text.name());
-  if (file.extension() == ".gz") file = file.stem();
-  for (const GraphFormat& format : graph_formats)
-    if (is_among(file.extension().native(), format.extensions)) return &format;
-  // Their lines would pass for the rows of an edge list.
-  if (is_among(file.extension().native(), ".adjlist .lgl .dl .gw .dot .gv .gdf .tgf .g6"))
-    text.fail(0, fmt::format("sglmy does not read the format {}; save the graph as GraphML, or pass --format "
-                             "if it is in another",
-                             excerpt(file.extension().native())));
-  return nullptr;
-}
-
-ReadResult read_text(Text text, const ReadOptions& options) {
-  GraphBuilder builder(text, options);
+void read_text(const Text& text, GraphBuilder& builder) {
   if (trimmed(text.view()).empty()) text.fail(0, "the file is empty");
-  const GraphFormat* format = recognise(text, options);
-  builder.result().encoding = text.encoding();
+  const GraphFormat& format = recognise(text, builder.options());
+  if (is_among(format.name, "xlsx npy npz"))
+    text.fail(0, fmt::format("it is text, and not in the format '{}'", format.name));
+  check_options(text, format, builder.options());
+  builder.result().format = format.name;
   // GML is Latin-1 by definition, and XML may say that it is.
   const std::string opening = lower_case(text.view().substr(0, 100));
-  const bool declared = (format != nullptr && format->name == "gml") ||
-                        opening.find("iso-8859-1") != std::string::npos ||
+  const bool declared = format.name == "gml" || opening.find("iso-8859-1") != std::string::npos ||
                         opening.find("windows-1252") != std::string::npos;
   if (text.encoding() == "Windows-1252" && !declared)
     builder.warn(0, "it is not UTF-8, and was read as Windows-1252; if names look wrong, save it as UTF-8");
-  if (format == nullptr) {
-    read_table(text, TableFormat::any, builder);
+  format.read != nullptr ? format.read(text, builder) : read_table(text, format.table, builder);
+}
+
+/// "xlsx" or "npz". Any other archive is refused by what it is.
+std::string_view archive_format(const Text& file, const Zip& zip) {
+  if (zip.has("xl/workbook.xml")) return "xlsx";
+  const auto has = [&](std::string_view ending) {
+    return std::ranges::any_of(zip.names(), [&](const std::string& name) { return name.ends_with(ending); });
+  };
+  if (has(".npy")) return "npz";
+  constexpr std::pair<std::string_view, std::string_view> known[] = {
+      {"xl/workbook.bin", "a binary Excel workbook (.xlsb): save it as .xlsx or CSV"},
+      {"META-INF/manifest.xml", "an OpenDocument file (.ods): save the sheet as .xlsx or CSV"},
+      {"word/document.xml", "a Word document (.docx): save the table as CSV"},
+      {".iwa", "an Apple Numbers document: export it as .xlsx or CSV"},
+      {"data.pkl", "a PyTorch file, which is a pickle and is never opened: save the matrix with numpy.save"},
+      {".version", "a Cytoscape session (.cys): export the network as GraphML"},
+      {"Project_xml", "a Gephi project (.gephi): export the graph as GEXF"},
+      {"regulatoryGraph.ginml", "a GINsim model (.zginml): export it as .bnet"},
+  };
+  for (const auto& [ending, what] : known)
+    if (has(ending)) file.fail(0, fmt::format("it is {}", what));
+  file.fail(0, fmt::format("it is a zip archive of {}: unpack it first",
+                           zip.names().empty() ? "nothing" : listed_names(zip.names())));
+}
+
+/// Returns the file's own format. The builder's is that of the table within.
+std::string_view read_binary(Text& file, GraphBuilder& builder) {
+  std::optional<Zip> zip;
+  if (is_zip(file.view())) zip.emplace(file, file.view());
+  const GraphFormat& format = format_named(zip ? archive_format(file, *zip) : "npy");
+  const GraphFormat& asked =
+      builder.options().format.empty() ? format : format_named(builder.options().format);
+  if (&asked != &format && asked.table == TableFormat::any)
+    file.fail(0, fmt::format("it is in the format '{}', and not '{}'", format.name, asked.name));
+  check_options(file, format, builder.options());
+  file.set_unit("row");
+  if (format.name == "xlsx") read_xlsx(file, *zip, asked.table, builder);
+  if (format.name == "npz") read_npz(*zip, asked.table, builder);
+  if (format.name == "npy") read_array(NpyArray(file, file.view(), "the array"), asked.table, builder);
+  return format.name;
+}
+
+ReadResult read_file(Text file, const ReadOptions& options) {
+  GraphBuilder builder(file, options);
+  builder.result().encoding = file.encoding();
+  std::string_view container;
+  if (file.is_binary()) {
+    container = read_binary(file, builder);
   } else {
-    const auto refuse_option = [&](const std::string& value, bool applies, std::string_view option) {
-      if (!value.empty() && !applies)
-        text.fail(0, fmt::format("{} does not apply to the format '{}'", option, format->name));
-    };
-    refuse_option(options.source_column, format->names_ends, "--source-column");
-    refuse_option(options.target_column, format->names_ends, "--target-column");
-    refuse_option(options.sign_column, format->names_sign, "--sign-column");
-    builder.result().format = format->name;
-    format->read(text, builder);
+    read_text(file, builder);
   }
-  text.release();
-  return builder.finish();
+  file.release();
+  ReadResult result = builder.finish();
+  if (!container.empty()) result.format = container;
+  return result;
 }
 
 }  // namespace
@@ -154,11 +179,11 @@ Vertex numbered_vertex(const Rows& rows, std::string_view cell, std::uint64_t co
 }  // namespace detail
 
 ReadResult read_graph(const std::filesystem::path& file, const ReadOptions& options) {
-  return detail::read_text(detail::Text(file, options.control), options);
+  return detail::read_file(detail::Text(file, options.control, detail::Text::or_binary), options);
 }
 
 ReadResult read_graph(std::istream& in, const std::string& name, const ReadOptions& options) {
-  return detail::read_text(detail::Text(in, name, options.control), options);
+  return detail::read_file(detail::Text(in, name, options.control, detail::Text::or_binary), options);
 }
 
 }  // namespace sglmy

@@ -39,6 +39,9 @@ BOOST_AUTO_TEST_CASE(pajek) {
   check_reads("*Vertices 2\n1 x\n", "x 2", {}, "cut short");
   check_refused("*Vertices 2\n*Arcs\n1 3\n", {"line 3", "out of range"});
   check_refused("*Vertices 2\n*Matrix\n0 1\n1\n", {"3 of 4"});
+  check_reads("Five genes\n2024 draft\n\n*Vertices 2\n*Arcs\n1 2 -1\n", "1~2");
+  check_reads("*Vertices 3\n*Arcs\n1 2 5 sign -\n2 3 2 sign +\n", "1~2 3", {.threshold = "3"});
+  check_refused("1 2\n*Vertices 2\n", {"line 1", "outside any section"});
   check_refused("*Arcs\n1 2\n", {"line 1", "*Vertices"});
 }
 
@@ -49,6 +52,8 @@ BOOST_AUTO_TEST_CASE(matrix_market) {
   check_reads(market("array real general\n2 2\n0\n-1\n0\n0\n"), "2~1");
   check_reads(market("array integer symmetric\n3 3\n0\n1\n0\n0\n-1\n0\n"), "edges: 1>2 2~3");
   check_reads(market("array real skew-symmetric\n3 3\n0\n0\n1\n"), "2~3 3>2 1");
+  check_reads(market("array real general\n2 2\n0\n0.3\n0.30000000000000004\n0\n"), "1>2 2>1", {},
+              "--undirected");
   check_refused(market("coordinate real general\n2 2 2\n1 2 1\n"), {"declares 2", "has 1"});
   check_refused(market("coordinate real general\n2 2 1\n1 2 1\n2 1 1\n"), {"line 4", "more entries"});
   check_refused(market("coordinate real general\n2 3 0\n"), {"line 2", "not square"});
@@ -59,6 +64,10 @@ BOOST_AUTO_TEST_CASE(matrix_market) {
 
 BOOST_AUTO_TEST_CASE(flagser) {
   check_reads("dim 0:\n0 0.5 0 0\ndim 1:\n0 1 -0.5\n1 2\n", "0>1 1>2 3");
+  const char* filtered = "dim 0\n-1 -1 3\ndim 1\n0 1 -0.5\n1 2 4\n";
+  check_reads(filtered, "0>1", {.threshold = "0"});
+  check_reads(filtered, "0>1 2", {.threshold = "3"});
+  check_refused("dim 0\n0 2\ndim 1\n0 1 1\n", {"line 4"}, {.weights = true});
   check_refused("dim 0\n0 0\ndim 1\n0 2\n", {"line 4", "out of range"});
 }
 
@@ -84,14 +93,13 @@ BOOST_AUTO_TEST_CASE(graph_markup_language) {
   check_refused("<!DOCTYPE graphml [<!ENTITY e '-1'>]>" +
                     graphml("", "directed", "<edge source='a' target='b' sign='&e;'/>"),
                 {"'&e;'"});
-  check_refused("<?xml version='1.0'?><gexf/>", {"gexf"});
 }
 
 BOOST_AUTO_TEST_CASE(graph_modelling_language) {
   const std::string nodes = "node [ id 0 label \"&Eacute;&#233;&quot;\" graphics [ x 1 ] ] node [ id 1 ]\n";
   check_reads("Creator \"x\"\ngraph\n[ " + nodes + "edge [ source 1 target 0 value -1 ] ]", "edges: Éé\"~1");
-  for (const char* sign :
-       {"weight -.5", "label \"-\"", "data [ sign -1 ]", "type \"inhibits\" graphics [ w 1 ]"})
+  for (const char* sign : {"weight -.5", "weight NP.FLOAT64(-0.5)", "label \"-\"", "data [ sign -1 ]",
+                           "type \"inhibits\" graphics [ w 1 ]"})
     check_reads("graph [ edge [ source 1 target 0 " + std::string(sign) + " ] " + nodes + "directed 1 ]",
                 "1~Éé\"");
   check_refused(
@@ -101,6 +109,7 @@ BOOST_AUTO_TEST_CASE(graph_modelling_language) {
   check_refused("graph [ " + nodes + "edge [ source 0 target 2 ] ]", {"line 2", "'2'"});
   check_refused("graph [ " + nodes + "node [ id 1 ] ]", {"line 2", "two nodes"});
   check_refused("graph [ " + nodes, {"cut short"});
+  check_reads("graph [ " + nodes + "edge [ root_index -1 source 1 target 0 ] directed 1 ]", "1>Éé\"");
 }
 
 BOOST_AUTO_TEST_CASE(node_link_json) {
@@ -123,6 +132,24 @@ BOOST_AUTO_TEST_CASE(node_link_json) {
   check_refused(R"([{"source": "a", "target": null}])", {"null"});
   check_refused(node_link("").substr(0, 50), {"cut short"});
   check_refused(node_link("") + node_link(""), {"more after"});
+}
+
+BOOST_AUTO_TEST_CASE(boolean_networks) {
+  const std::string header = "# note\ntargets, factors\n";
+  check_reads(header + "a, !(b | !c) & !!d # note\nb, 0\n", "b~a c>a d>a");
+  check_reads("a,!b&&NF-kB||TRUE\n", "b~a NF-kB>a", {}, "", "in.bnet");
+  check_reads("targets\tfactors\na\t!b\n", "b~a");
+  check_reads(header + "a, maj(b, !c) | !sumlt(d, !e, 2)\n", "b>a c~a d>a e~a");
+  check_reads("targets, factors, probabilities\na, b, 0.4\na, !c, 0.6\n", "b>a c~a");
+  check_reads(header + "a, a | b\n", "b>a", {}, "loop");
+  const std::string exclusive = header + "a, b & !c | !b & d\n";
+  check_refused(exclusive, {"line 3", "'b'", "--conflicts"});
+  check_reads(exclusive, "c~a d>a b", {.conflicts = Conflicts::drop});
+  check_refused(header + "a, b\na, c\n", {"line 4", "line 3"});
+  for (const char* rule : {"a, b and not c", "a, (b", "a, b)", "a, b &", "a,", "a", "a, b ^ c", "a, ~b",
+                           "a, -b", "a, ¬b", "a, b[-2]", "a, sumis(b, c, 1)", "a, b, c"})
+    check_refused(header + rule, {"line 3"});
+  check_refused<LimitError>(header + "a, " + std::string(20'000, '('), {"nesting"});
 }
 
 BOOST_AUTO_TEST_CASE(content_counts_before_the_name) {
