@@ -1,5 +1,5 @@
-(* From the JSON of a line to the data of Certificate.v. Only [problem] and [claim] bear on what an
-   accepted certificate means: the theorem holds whatever the records are. *)
+(* From the JSON of a line to the data of Certificate.v. Only the problem and the claim bear on what an
+   accepted certificate means: the theorems hold whatever the records are. *)
 open Limits
 
 let map f items = List.rev (List.rev_map f items)
@@ -21,6 +21,7 @@ let decimal rule text =
   Z.of_string_base 10 text
 
 let ring_rule = {|the ring must be "Q", or "GF(p)" with p prime|}
+let integers_rule = {|homology in version 2 must be over the ring "Z"|}
 
 let ring = function
   | "Q" -> Z.zero
@@ -39,24 +40,61 @@ let vertex_count names =
   Z.of_int (List.length names)
 
 let arrow_rule =
-  "an arrow must be [tail, head, sign], with two different vertices from 1 to their number and a sign of 1 \
-   or -1"
+  "an arrow must be [tail, head, sign], and in a barcode [tail, head, sign, level], with two different \
+   vertices from 1 to their number and a sign of 1 or -1"
 
 let arrow = function
   | Json.(Array [ Integer tail; Integer head; Integer sign ]) -> ((tail, head), sign)
   | _ -> reject arrow_rule
 
+let filtered_arrow = function
+  | Json.(Array [ Integer tail; Integer head; Integer sign; Integer level ]) -> (((tail, head), sign), level)
+  | _ -> reject arrow_rule
+
+(* What the values say is not judged: the proof is about levels. *)
+let level_count line =
+  require (List.mem (field line "by") Json.[ String "strength"; String "distance"; String "value" ])
+    {|"by" must be "strength", "distance" or "value"|};
+  let rule = "the values must be a list of strings, of which the first may be null" in
+  let values = list rule (field line "values") in
+  List.iteri (fun level value -> if level > 0 || value <> Json.Null then ignore (string rule value)) values;
+  Z.of_int (List.length values)
+
+let vertex_levels line count =
+  let rule = {|"vertex_levels" must have one level for each vertex|} in
+  let levels = map (integer rule) (list rule (field line "vertex_levels")) in
+  require (List.compare_length_with levels (Z.to_int count) = 0) rule;
+  levels
+
+type subject = Field of Verified.problem | Integers of Verified.problem | Barcode of Verified.filtered_problem
+
 let problem line =
   require (field line "format" = Json.String "sglmy-certificate") {|the format must be "sglmy-certificate"|};
-  require (field line "version" = Json.Integer Z.one) "this checker reads format version 1 only";
+  let version = field line "version" in
+  require (List.mem version Json.[ Integer Z.one; Integer (Z.of_int 2) ])
+    "this checker reads format versions 1 and 2 only";
   let is_regular =
     match field line "regular" with Json.Bool b -> b | _ -> reject {|"regular" must be true or false|}
   in
   let vertex_count = vertex_count (field line "vertices") in
   let listed = list arrow_rule (field line "arrows") in
   arrows (List.length listed);
-  let arrows = map arrow listed in
-  { Verified.characteristic = ring (string ring_rule (field line "ring")); is_regular; vertex_count; arrows }
+  let ring_name = string ring_rule (field line "ring") in
+  let unfiltered characteristic =
+    { Verified.characteristic; is_regular; vertex_count; arrows = map arrow listed }
+  in
+  if version = Json.Integer Z.one then Field (unfiltered (ring ring_name))
+  else
+    match field line "proves" with
+    | Json.String "homology" ->
+        require (ring_name = "Z") integers_rule;
+        Integers (unfiltered Z.zero)
+    | Json.String "barcode" ->
+        Barcode
+          { field_characteristic = ring ring_name; filtered_regular = is_regular;
+            level_count = level_count line; vertex_levels = vertex_levels line vertex_count;
+            filtered_arrows = map filtered_arrow listed }
+    | _ -> reject {|"proves" must be "barcode" or "homology"|}
 
 let claim line =
   let rule = "betti, omega and rank must be lists of integers from 0 to 2^53 - 1" in
@@ -94,13 +132,52 @@ let chain value =
   let term = function Json.Array [ c; vertices ] -> (coefficient c, path vertices) | _ -> reject rule in
   map term (list rule value)
 
+let bars_rule = "the bars must be, for each degree from 0, a list of [birth, death]: a level, and a later one or null"
+
+let bars line =
+  let bar = function
+    | Json.(Array [ Integer birth; Null ]) -> (birth, None)
+    | Json.(Array [ Integer birth; Integer death ]) -> (birth, Some death)
+    | _ -> reject bars_rule
+  in
+  let degrees = list bars_rule (field line "bars") in
+  degree (List.length degrees - 1);
+  map (fun bars -> map bar (list bars_rule bars)) degrees
+
+let torsion_rule =
+  "the torsion must be, for each degree, a list of decimal strings from 2 up, each dividing the next"
+
+let integral_claim line =
+  let claimed_numbers = claim line in
+  let order value = coefficient (Json.String (string torsion_rule value)) in
+  let orders value = map order (list torsion_rule value) in
+  { Verified.claimed_numbers; claimed_torsion = map orders (list torsion_rule (field line "torsion")) }
+
+let degree_of line = integer "the degree must be an integer" (field line "degree")
+
 let record line =
-  let rule = {|the kind must be "image", "class" or "obstruction"|} in
-  let kind = string rule (field line "kind") in
-  let degree = integer "the degree must be an integer" (field line "degree") in
-  let chain key = chain (field line key) in
-  match kind with
-  | "image" -> Verified.Image (degree, chain "chain", chain "boundary", path (field line "pivot"))
-  | "class" -> Verified.Class (degree, chain "cycle", chain "cocycle")
-  | "obstruction" -> Verified.Obstruction (degree, chain "chain", path (field line "pivot"))
-  | _ -> reject rule
+  let p = degree_of line and chain key = chain (field line key) in
+  match field line "kind" with
+  | Json.String "image" -> Verified.Image (p, chain "chain", chain "boundary", path (field line "pivot"))
+  | Json.String "class" -> Verified.Class (p, chain "cycle", chain "cocycle")
+  | Json.String "obstruction" -> Verified.Obstruction (p, chain "chain", path (field line "pivot"))
+  | _ -> reject {|the kind must be "image", "class" or "obstruction"|}
+
+let barcode_record line =
+  let p = degree_of line and chain key = chain (field line key) in
+  match field line "kind" with
+  | Json.String "pair" -> Verified.Pair (p, chain "chain", path (field line "pivot"))
+  | Json.String "bar" -> Verified.Bar (p, chain "chain", path (field line "pivot"), chain "cocycle")
+  | Json.String "class" -> Verified.EndlessBar (p, chain "cycle", chain "cocycle")
+  | _ -> reject {|the kind must be "pair", "bar" or "class"|}
+
+let integral_record line =
+  let p = degree_of line and chain key = chain (field line key) and number key = coefficient (field line key) in
+  match field line "kind" with
+  | Json.String "image" -> Verified.IntegralImage (p, chain "chain", chain "boundary", chain "witness")
+  | Json.String "class" -> Verified.IntegralClass (p, chain "cycle", chain "cocycle", chain "witness")
+  | Json.String "obstruction" -> Verified.IntegralObstruction (p, chain "chain", path (field line "pivot"))
+  | Json.String "torsion" ->
+      Verified.Torsion
+        (p, chain "cycle", number "order", chain "chain", chain "cocycle", number "modulus", chain "witness")
+  | _ -> reject {|the kind must be "image", "class", "obstruction" or "torsion"|}

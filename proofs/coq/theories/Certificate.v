@@ -19,3 +19,32 @@ Inductive record :=
 | Image (degree : Z) (preimage boundary : chain) (pivot : word)
 | Class (degree : Z) (cycle cocycle : chain)
 | Obstruction (degree : Z) (witness : chain) (pivot : word).
+
+(** Version 2: a barcode *)
+
+Record filtered_problem := FilteredProblem {
+  field_characteristic : Z;
+  filtered_regular : bool;
+  level_count : Z;
+  vertex_levels : list Z;
+  filtered_arrows : list (Z * Z * Z * Z) }.  (* tail, head, sign, level *)
+
+(* The levels of a birth and a death, which is [None] for never. The claim lists them by degree. *)
+Definition bar := (Z * option Z)%type.
+
+Inductive barcode_record :=
+| Pair (degree : Z) (preimage : chain) (pivot : word)
+| Bar (degree : Z) (preimage : chain) (pivot : word) (cocycle : chain)
+| EndlessBar (degree : Z) (cycle cocycle : chain).  (* The kind "class". *)
+
+(** Version 2: homology over Z *)
+
+(* The problem is a [problem] of characteristic 0. *)
+Record integral_claim := IntegralClaim { claimed_numbers : claim; claimed_torsion : list (list Z) }.
+
+Inductive integral_record :=
+| IntegralImage (degree : Z) (preimage boundary witness : chain)
+| IntegralClass (degree : Z) (cycle cocycle witness : chain)
+| IntegralObstruction (degree : Z) (preimage : chain) (pivot : word)
+| Torsion (degree : Z) (cycle : chain) (order : Z) (preimage cocycle : chain) (modulus : Z)
+          (witness : chain).

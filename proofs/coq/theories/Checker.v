@@ -1,5 +1,5 @@
-(* The checker: the rules of docs/certificate.md as a function. Any list that can be long is
-   walked in constant stack space. *)
+(* The checker: the rules of version 1 as a function, and what those of version 2 share with them.
+   Any list that can be long is walked in constant stack space. *)
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect.
 From Sglmy Require Import Certificate Table Primality.
@@ -12,7 +12,10 @@ Inductive rule :=
 | ChainNotAllowed | BoundaryNotAllowed | WrongBoundary
 | PivotAbsent | PivotUsed | PivotAllowed
 | NotCycle | NotCocycle | ZeroOnCycle | NonzeroOnEarlier
-| WrongRank of nat | WrongBetti of nat | WrongOmega of nat | Incomplete of nat.
+| WrongRank of nat | WrongBetti of nat | WrongOmega of nat | Incomplete of nat
+| BadLevel | BadBars | PivotNotLatest | PairIsBar | BarIsPair | WrongBars of nat | WrongPaths of nat
+| NotIntegers | BadTorsion | BadOrder | BadModulus | WrongMultiple | WrongOnTorsion
+| WitnessNotUnit | WitnessOnEarlier | WrongTorsion of nat.
 
 Inductive outcome A := Holds of A | Breaks of rule.
 Arguments Breaks {A}.
@@ -20,8 +23,20 @@ Arguments Breaks {A}.
 Definition bind A B (x : outcome A) (f : A -> outcome B) : outcome B :=
   match x with Holds a => f a | Breaks r => Breaks r end.
 
-Local Notation "'require' b 'or' r ; rest" := (if b then rest else Breaks r)
+Module Requirements.
+Notation "'require' b 'or' r ; rest" := (if b then rest else Breaks r)
   (at level 200, b at level 99, r at level 99, right associativity).
+End Requirements.
+Import Requirements.
+
+(* The state has books for each degree, and a record changes those of its own. *)
+Definition in_degree B (none : B) (st : seq B) (degree : Z) (change : nat -> B -> outcome B) :=
+  require (0 <=? degree) && (degree <? Z.of_nat (size st)) or BadDegree;
+  let p := Z.to_nat degree in
+  bind (change p (nth none st p)) (fun b => Holds (set_nth none st p b)).
+
+Definition each_record S R (step : S -> R -> outcome S) : outcome S -> seq R -> outcome S :=
+  foldl (fun so_far r => bind so_far (fun st => step st r)).
 
 (** Formal sums *)
 
@@ -73,11 +88,14 @@ Definition normal (c : chain) : chain := collect (expand (fun t => [:: orient t]
 
 Definition is_empty (c : chain) : bool := if c is [::] then true else false.
 
-(* The triangularity rule of all three kinds of record. A pivot is a cochain of one term. *)
-Definition enter (absent used : rule) (l : ledger) (w c : chain) : outcome ledger :=
-  require ~~ null (pairing (values w) c) or absent;
+(* The triangularity rule of every kind of record: w has a value on c that [own] accepts, and is
+   zero on the chains of l. A pivot is a cochain of one term. *)
+Definition enter_if (own : Z -> bool) (absent used : rule) (l : ledger) (w c : chain) :=
+  require own (pairing (values w) c) or absent;
   require is_empty (collect (on_earlier l w)) or used;
   Holds (append l c).
+
+Definition enter := enter_if (fun x => ~~ null x).
 
 End Coefficients.
 
@@ -106,8 +124,10 @@ Definition is_arrow (pb : problem) (a : Z * Z * Z) : bool :=
 Definition stated_once (g : graph) (a : Z * Z * Z) : bool :=
   if get [::] (signs g) [:: a.1.1; a.1.2] is [:: _] then true else false.
 
+Definition is_characteristic (m : Z) : bool := if m =? 0 then true else is_prime m.
+
 Definition load (pb : problem) : outcome graph :=
-  require (if characteristic pb =? 0 then true else is_prime (characteristic pb)) or NotPrime;
+  require is_characteristic (characteristic pb) or NotPrime;
   require all (is_arrow pb) (arrows pb) or BadArrow;
   let g := graph_of pb in
   require all (stated_once g) (arrows pb) or RepeatedArrow;
@@ -122,20 +142,8 @@ Fixpoint has_length (n : nat) (s : word) : bool :=
 Fixpoint no_longer (s t : seq Z) : bool :=
   match s, t with [::], _ => true | _, [::] => false | _ :: s, _ :: t => no_longer s t end.
 
-Section Rules.
-Variable g : graph.
-Local Notation pb := (stated g).
-Local Notation modulus := (characteristic pb).
-
-Definition after (u : Z) : seq Z := get [::] (successors g) [:: u].
-Definition before (v : Z) : seq Z := get [::] (predecessors g) [:: v].
-
-Definition linked (u v : Z) : bool :=
-  has (Z.eqb (if Bool.eqb (u <? 0) (v <? 0) then 1 else -1))
-      (get [::] (signs g) [:: Z.abs u; Z.abs v]).
-
-Definition allowed_word (s : word) : bool := sorted linked s.
-Definition allowed_chain (c : chain) : bool := all (fun t => allowed_word t.2) c.
+Section Convention.
+Variable pb : problem.
 
 Definition survives (s : word) : bool := is_regular pb ==> sorted (fun u v => ~~ (u =? v)) s.
 
@@ -147,53 +155,83 @@ Definition well_formed (n : nat) (c : chain) : bool :=
 Definition is_face (s : word) : bool := if s is [::] then false else survives s.
 
 Definition boundary_of (c : chain) : chain :=
-  normal modulus (expand (fun t => [seq face <- faces t.1 t.2 | is_face face.2]) c).
+  normal (characteristic pb) (expand (fun t => [seq face <- faces t.1 t.2 | is_face face.2]) c).
+
+End Convention.
+
+(* The arrows of a double cover. *)
+Record links := Links { linked : Z -> Z -> bool; after : Z -> seq Z; before : Z -> seq Z }.
+
+(* The sign of the arrow that would lift to one from u to v. *)
+Definition sign_between (u v : Z) : Z := if Bool.eqb (u <? 0) (v <? 0) then 1 else -1.
+
+Coercion links_of (g : graph) : links :=
+  Links (fun u v => has (Z.eqb (sign_between u v)) (get [::] (signs g) [:: Z.abs u; Z.abs v]))
+        (fun u => get [::] (successors g) [:: u]) (fun v => get [::] (predecessors g) [:: v]).
+
+Section Cofaces.
+Variable h : links.
+
+Definition allowed_word (s : word) : bool := sorted (linked h) s.
+Definition allowed_chain (c : chain) : bool := all (fun t => allowed_word t.2) c.
 
 (* The vertices that may go between u and the path s. The shorter list keeps a hub cheap. *)
 Definition between (u : Z) (s : word) : seq Z :=
-  if s is v :: _ then (if no_longer (after u) (before v) then after u else before v) else after u.
+  let heads := after h u in
+  if s is v :: _ then (let tails := before h v in if no_longer heads tails then heads else tails)
+  else heads.
 
 (* [ok] holds of each allowed path that is s with one more vertex, put in after one of its own. *)
 Fixpoint all_insertions (ok : word -> bool) (s : word) : bool :=
   if s is u :: rest then
     (if allowed_word rest then all (fun v => ok [:: u, v & rest]) (between u rest) else true) &&
-    (if linked u (head 0 rest) then all_insertions (fun t => ok (u :: t)) rest else true)
+    (if linked h u (head 0 rest) then all_insertions (fun t => ok (u :: t)) rest else true)
   else true.
 
 Definition all_cofaces (ok : word -> bool) (s : word) : bool :=
-  (if allowed_word s then all (fun v => ok (v :: s)) (before (head 0 s)) else true) &&
+  (if allowed_word s then all (fun v => ok (v :: s)) (before h (head 0 s)) else true) &&
   all_insertions ok s.
 
-Definition is_cocycle (w : chain) : bool :=
-  let support := normal modulus w in
+(* In this characteristic, w is a multiple of m on the boundary of every allowed path. *)
+Definition is_cocycle (characteristic m : Z) (w : chain) : bool :=
+  let support := normal characteristic w in
   let value := values support in
-  let ok s := ~~ allowed_word s || null modulus (pairing value (faces 1 s)) in
+  let ok s := ~~ allowed_word s || null m (pairing value (faces 1 s)) in
   all (fun t => all_cofaces ok t.2) support.
+
+End Cofaces.
+
+Section Rules.
+Variable g : graph.
+Local Notation pb := (stated g).
+Local Notation modulus := (characteristic pb).
+Local Notation well_formed := (well_formed pb).
+Local Notation boundary_of := (boundary_of pb).
 
 (** The records *)
 
 Definition check_image (p : nat) (l : ledger) (c claimed : chain) (pivot : word) :=
   let w := [:: (1, pivot)] in
   require [&& well_formed p.+2 c, well_formed p.+1 claimed & well_formed p.+1 w] or BadPath;
-  require allowed_chain (normal modulus c) or ChainNotAllowed;
+  require allowed_chain g (normal modulus c) or ChainNotAllowed;
   let d := boundary_of c in
-  require allowed_chain d or BoundaryNotAllowed;
+  require allowed_chain g d or BoundaryNotAllowed;
   require is_empty (normal modulus (subtract claimed d)) or WrongBoundary;
   enter modulus PivotAbsent PivotUsed l w d.
 
 Definition check_class (p : nat) (l : ledger) (cycle cocycle : chain) :=
   require well_formed p.+1 cycle && well_formed p.+1 cocycle or BadPath;
   let z := normal modulus cycle in
-  require allowed_chain z or ChainNotAllowed;
+  require allowed_chain g z or ChainNotAllowed;
   require is_empty (boundary_of cycle) or NotCycle;
-  require is_cocycle cocycle or NotCocycle;
+  require is_cocycle g modulus modulus cocycle or NotCocycle;
   enter modulus ZeroOnCycle NonzeroOnEarlier l cocycle z.
 
 Definition check_obstruction (p : nat) (l : ledger) (c : chain) (pivot : word) :=
   let w := [:: (1, pivot)] in
   require well_formed p.+1 c && well_formed p w or BadPath;
-  require allowed_chain (normal modulus c) or ChainNotAllowed;
-  require ~~ allowed_word pivot or PivotAllowed;
+  require allowed_chain g (normal modulus c) or ChainNotAllowed;
+  require ~~ allowed_word g pivot or PivotAllowed;
   enter modulus PivotAbsent PivotUsed l w (boundary_of c).
 
 Record books := Books { images : ledger; classes : ledger; obstructions : ledger }.
@@ -213,17 +251,17 @@ Definition check_record (p : nat) (b : books) (r : record) : outcome books :=
   | Obstruction _ x pivot => bind (check_obstruction p o x pivot) (fun o => Holds (Books i c o))
   end.
 
-Definition start (cl : claim) : outcome state :=
+Definition is_claim (cl : claim) : bool :=
   let n := size (claimed_betti cl) in
-  require [&& ~~ nilp (claimed_betti cl), has_length n (claimed_omega cl),
-              has_length n.+1 (claimed_rank cl) & nth 0 (claimed_rank cl) 0 =? 0] or BadClaim;
-  Holds (nseq n (Books blank blank blank)).
+  [&& ~~ nilp (claimed_betti cl), has_length n (claimed_omega cl),
+      has_length n.+1 (claimed_rank cl) & nth 0 (claimed_rank cl) 0 =? 0].
+
+Definition start (cl : claim) : outcome state :=
+  require is_claim cl or BadClaim;
+  Holds (nseq (size (claimed_betti cl)) (Books blank blank blank)).
 
 Definition step (st : state) (r : record) : outcome state :=
-  require (0 <=? degree_of r) && (degree_of r <? Z.of_nat (size st)) or BadDegree;
-  let p := Z.to_nat (degree_of r) in
-  bind (check_record p (books_of st p) r)
-       (fun b => Holds (set_nth (Books blank blank blank) st p b)).
+  in_degree (Books blank blank blank) st (degree_of r) (fun p b => check_record p b r).
 
 (** The final count *)
 
@@ -232,7 +270,7 @@ Definition tabulate (f : Z -> Z) : table Z :=
 
 (* From the number of allowed p-paths that start at each lifted vertex, that of (p + 1)-paths. *)
 Definition lengthen (paths : table Z) : table Z :=
-  tabulate (fun u => total (fun v => get 0 paths [:: v]) (after u)).
+  tabulate (fun u => total (fun v => get 0 paths [:: v]) (after g u)).
 
 Definition audit (cl : claim) (b : books) (paths : table Z) (p : nat) : outcome unit :=
   let at_degree numbers q := nth 0 (numbers cl) q in
@@ -255,6 +293,4 @@ End Rules.
 
 (* The program makes the same calls in the same order, as it reads the lines. *)
 Definition check (pb : problem) (cl : claim) (records : seq record) : outcome unit :=
-  bind (load pb) (fun g =>
-  bind (foldl (fun so_far r => bind so_far (fun st => step g st r)) (start cl) records)
-       (finish g cl)).
+  bind (load pb) (fun g => bind (each_record (step g) (start cl) records) (finish g cl)).

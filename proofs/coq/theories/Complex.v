@@ -157,12 +157,16 @@ rewrite -addnA subnK; last exact/dimvS/boundaries_are_cycles.
 by rewrite addnC limg_ker_dim.
 Qed.
 
-(* A linear form that is zero on the allowed paths is zero on their span. *)
+(* A linear form that is zero on some paths is zero on their span. *)
+Lemma vanishes_on_span n (ok : pred (n.-tuple (lifted D))) (f : {scalar space n}) x :
+  (forall t, ok t -> f (generator n t) = 0) -> x \in (\sum_(t | ok t) <[generator n t]>)%VS -> f x = 0.
+Proof.
+move=> f0 /memv_sumP[y lines ->]; rewrite linear_sum big1 // => t fine.
+by have /vlineP[a ->] := lines t fine; rewrite linearZ /= f0 ?mulr0.
+Qed.
+
 Lemma vanishes_on_A n (f : {scalar space n}) x :
   (forall t : n.-tuple _, allowed t -> f (generator n t) = 0) -> x \in A n -> f x = 0.
-Proof.
-move=> f0 /memv_sumP[y lines ->]; rewrite linear_sum big1 // => t ok.
-by have /vlineP[a ->] := lines t ok; rewrite linearZ /= f0 ?mulr0.
-Qed.
+Proof. exact: vanishes_on_span. Qed.
 
 End Complex.

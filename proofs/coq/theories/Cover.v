@@ -60,23 +60,25 @@ Qed.
 Lemma code_deck s : map code (map deck s) = flip (map code s).
 Proof. by rewrite /flip -!map_comp; apply: eq_map => -[i []]; rewrite /code /=; lia. Qed.
 
+Lemma sign_code u v : sign_between (code u) (code v) = sign (u.2 (+) v.2).
+Proof. by rewrite /sign_between !code_negative; case: u.2 v.2 => [] []. Qed.
+
 Lemma linked_code u v : linked g (code u) (code v) = lifted_arrow u v.
 Proof.
-rewrite /linked !abs_code !code_negative.
-have -> : (if Bool.eqb u.2 v.2 then Zpos 1 else Zneg 1) = sign (u.2 (+) v.2) by case: u.2 v.2 => [] [].
+rewrite -[LHS]/(has _ _) !abs_code sign_code.
 rewrite (eq_has (a2 := pred1 (sign (u.2 (+) v.2)))); last by move=> x; apply: Z.eqb_sym.
 rewrite has_pred1 mem_signs (arrows_listed _ _ _ presented) /lifted_arrow.
 by case: u.2 v.2 (negative _ _ _) => [] [] [].
 Qed.
 
 Lemma allowed_code s : allowed_word g (map code s) = allowed s.
-Proof. by case: s => //= u s; elim: s u => //= v s IH u; rewrite IH linked_code. Qed.
+Proof. by rewrite /allowed_word sorted_map; case: s => // u s; apply/eq_path/linked_code. Qed.
 
-Lemma survives_code s : survives g (map code s) = (is_regular pb ==> regular_path s).
+Lemma survives_code s : survives pb (map code s) = (is_regular pb ==> regular_path s).
 Proof. by rewrite -(regular_map s code_injective). Qed.
 
-Lemma well_formedP n c t : well_formed g n c -> t \in c ->
-  exists2 s : n.-tuple (lifted D), t.2 = map code s & survives g t.2.
+Lemma well_formedP n c t : well_formed pb n c -> t \in c ->
+  exists2 s : n.-tuple (lifted D), t.2 = map code s & survives pb t.2.
 Proof.
 move=> /allP each /each/and3P[]; rewrite has_lengthE => length known regular.
 suff [s ts] : exists s, t.2 = map code s by rewrite ts size_map in length; exists (Tuple length).
@@ -101,31 +103,55 @@ Proof. by move/cover_code=> uv; rewrite mem_grouped; apply/mapP; exists (code u,
 Lemma before_code u v : lifted_arrow u v -> code u \in before g (code v).
 Proof. by move/cover_code=> uv; rewrite mem_grouped; apply/mapP; exists (code u, code v). Qed.
 
-Lemma between_code u v s : allowed [:: u, v & s] -> code v \in between g (code u) (map code s).
+(* The lists of h hold all its arrows, and those are the same from either sheet. *)
+Record searchable (h : links) : Prop := {
+  after_listed : forall u v, linked h (code u) (code v) -> code v \in after h (code u);
+  before_listed : forall u v, linked h (code u) (code v) -> code u \in before h (code v);
+  linked_deck : forall u v, linked h (code (deck u)) (code (deck v)) = linked h (code u) (code v) }.
+
+Lemma lifted_arrow_deck u v : lifted_arrow (deck u) (deck v) = lifted_arrow u v.
+Proof. by have := allowed_deck [:: u; v]; rewrite /= !andbT. Qed.
+
+Lemma graph_searchable : searchable g.
 Proof.
-case/andP=> /after_code uv; case: s => [|w s] // /andP[/before_code vw _].
+by split=> u v; rewrite !linked_code; [apply: after_code | apply: before_code | apply: lifted_arrow_deck].
+Qed.
+
+Section Search.
+Variable h : links.
+Hypothesis complete : searchable h.
+Local Notation in_h s := (allowed_word h (map code s)).
+
+Lemma allowed_word_deck s : in_h (map deck s) = in_h s.
+Proof. by case: s => //= u s; elim: s u => //= v s IH u; rewrite IH linked_deck. Qed.
+
+Lemma between_code u v s : in_h [:: u, v & s] -> code v \in between h (code u) (map code s).
+Proof.
+case/andP=> /(after_listed complete) uv; case: s => [|w s] // /andP[/(before_listed complete) vw _].
 by rewrite /between map_cons; case: ifP.
 Qed.
 
-Lemma insertions_complete ok u s q : allowed (u :: s) -> q < size s ->
-  all_insertions g ok (map code (u :: delete q s)) -> ok (map code (u :: s)).
+Lemma insertions_complete ok u s q : in_h (u :: s) -> q < size s ->
+  all_insertions h ok (map code (u :: delete q s)) -> ok (map code (u :: s)).
 Proof.
 elim: q u s ok => [|q IH] u [|v s] ok // fine inside; have /andP[uv rest] := fine.
-  rewrite [delete _ _]drop0 => /andP[+ _]; rewrite allowed_code [allowed s](path_sorted rest).
+  rewrite [delete _ _]drop0 => /andP[+ _]; rewrite [allowed_word _ _](path_sorted rest).
   by move/allP/(_ _ (between_code fine)).
-case/andP=> _; rewrite [head _ _]/= linked_code uv.
+case/andP=> _; rewrite [head _ _]/= uv.
 exact: (IH v s (fun t => ok (code u :: t))).
 Qed.
 
 (* The search from a face reaches every allowed path that has it. *)
-Lemma cofaces_complete ok s q : allowed s -> 1 < size s -> q < size s ->
-  all_cofaces g ok (map code (delete q s)) -> ok (map code s).
+Lemma cofaces_complete ok s q : in_h s -> 1 < size s -> q < size s ->
+  all_cofaces h ok (map code (delete q s)) -> ok (map code s).
 Proof.
 case: s => [|u [|v s]] // fine _; case: q => [|q] inside /andP[]; last first.
   by move=> _; apply: (insertions_complete fine).
-have /andP[/before_code uv rest] := fine.
-by rewrite allowed_code [allowed _]rest => /allP/(_ _ uv).
+have /andP[/(before_listed complete) uv rest] := fine.
+by rewrite [allowed_word _ _]rest => /allP/(_ _ uv).
 Qed.
+
+End Search.
 
 (** Counting allowed paths *)
 

@@ -1,6 +1,6 @@
 (* What it means for a certificate's first two lines to be true of the specification. *)
 From Coq Require Import ZArith.
-From mathcomp Require Import all_ssreflect ssralg ssrZ rat zmodp.
+From mathcomp Require Import all_ssreflect ssralg ssrint ssrZ rat zmodp.
 From Sglmy Require Import Specification Certificate.
 
 Definition sign (is_negative : bool) : Z := if is_negative then Zneg 1 else Zpos 1.
@@ -43,3 +43,46 @@ Definition begins (f : nat -> nat) (values : seq nat) := map f (iota 0 (size val
 Definition has_numbers F regular D (bettis omegas ranks : seq nat) :=
   [/\ begins (betti F regular D) bettis, begins (omega F regular D) omegas
     & begins (rank F regular D) ranks].
+
+(** A barcode *)
+
+Definition unfiltered (fp : filtered_problem) : problem :=
+  Problem (field_characteristic fp) (filtered_regular fp) (Z.of_nat (size (vertex_levels fp)))
+          (map fst (filtered_arrows fp)).
+
+(* The problem lists the arrows of D, and the levels of its vertices and arrows. *)
+Record presents_levels (fp : filtered_problem) (D : filtered_digraph) (number : vertex D -> Z) := {
+  presents_arrows : presents (unfiltered fp) D number;
+  vertex_levels_listed : forall i,
+    nth Z0 (vertex_levels fp) (Z.to_nat (number i)).-1 = Z.of_nat (vertex_level D i);
+  arrow_levels_listed : forall i j s level,
+    (number i, number j, s, level) \in filtered_arrows fp -> level = Z.of_nat (arrow_level D i j) }.
+
+(* The digraph with a vertex for each of these levels, and these arrows (tail, head, sign, level). *)
+Definition filtered (levels : seq Z) (arrows : seq (Z * Z * Z * Z)) : filtered_digraph :=
+  {| underlying := digraph (Z.of_nat (size levels)) (map fst arrows);
+     vertex_level i := Z.to_nat (nth Z0 levels i);
+     arrow_level i j :=
+       Z.to_nat (head Z0 [seq a.2 | a <- arrows & a.1.1 == (number_of i, number_of j)]) |}.
+
+(* Whether the bar, which holds its birth and not its death, holds the levels s <= u. *)
+Definition contains (s u : Z) (b : bar) : bool :=
+  Z.leb b.1 s && (if b.2 is Some death then Z.ltb u death else true).
+
+(* A bar that held no level would count for nothing below, so there must be none. *)
+Definition is_interval (b : bar) : bool := Z.leb 0 b.1 && contains b.1 b.1 b.
+
+(* These are the bars of D in the degrees 0, 1, ... *)
+Definition has_barcode F regular (D : filtered_digraph) (bars : seq (seq bar)) :=
+  all (all is_interval) bars /\
+  forall p s u, p < size bars -> s <= u ->
+    persistent_rank F regular D p s u = count (contains (Z.of_nat s) (Z.of_nat u)) (nth [::] bars p).
+
+(** Homology over Z *)
+
+(* In the degrees 0, 1, ..., homology is the sum of Z/d for the orders d of that degree's torsion,
+   and of as many copies of Z as its Betti number. *)
+Definition has_groups regular D (bettis : seq nat) (torsion : seq (seq Z)) :=
+  size torsion = size bettis /\
+  forall p, p < size bettis ->
+    homology_group regular D p (map int_of_Z (nth [::] torsion p) ++ nseq (nth 0 bettis p) 0%R).

@@ -1,7 +1,7 @@
 (* What the checker's tables compute. A list of terms stands for its value under any function on
    paths, and each operation on lists is described by what it does to that value. *)
 From Coq Require Import ZArith.
-From mathcomp Require Import all_ssreflect ssralg ssrZ zify.
+From mathcomp Require Import all_ssreflect ssralg ssrint rat ssrZ zify.
 From Sglmy Require Import Specification Complex Certificate Table Primality Checker.
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -22,6 +22,27 @@ Proof.
 rewrite big_mkcond; elim/last_ind: c => [|c t IH]; first by rewrite big_nil.
 rewrite /tally foldl_rcons -cats1 big_cat big_seq1 -IH get_put.
 by case: eqP => [->|] //=; rewrite addr0.
+Qed.
+
+Lemma nullP m x : reflect (Z.divide m x) (null m x).
+Proof.
+rewrite /null; have [->|nonzero] := Z.eq_dec m 0.
+  by rewrite Zmod_0_r; apply: (iffP (Z.eqb_spec _ _)) => [->|/Z.divide_0_l //]; apply: Z.divide_0_r.
+by apply: (iffP (Z.eqb_spec _ _)) => /(Z.mod_divide _ _ nonzero).
+Qed.
+
+Lemma null_rational x : null 0 x = (cast [fieldType of rat] x == 0).
+Proof. by rewrite /null Zmod_0_r /= intr_eq0; lia. Qed.
+
+Lemma collect_empty m c s : is_empty (collect m c) -> Z.divide m (\sum_(t <- c | t.2 == s) t.1).
+Proof.
+move=> none; rewrite -get_tally -(get_items (add := +%R)); last exact: addr0.
+rewrite big_seq_cond; apply: big_ind => [||x /andP[listed _]].
+- exact: Z.divide_0_r.
+- exact: Z.divide_add_r.
+apply/nullP; apply: contraLR none => /negPf kept.
+suff : (x.2, x.1) \in collect m c by case: (collect m c).
+by apply/expandP; exists x; rewrite // kept mem_head.
 Qed.
 
 Section Sums.
@@ -146,11 +167,12 @@ apply: eq_bigr => x _; rewrite evaluate_both [RHS]mulr_sumr.
 by apply: eq_bigr => t _; rewrite mulr1 mulrCA.
 Qed.
 
-Lemma enterP absent used l w c l' : enter modulus absent used l w c = Holds l' ->
-  [/\ l' = append l c, number (evaluate w) c != 0 & forall i, column l w i = 0].
+Lemma column_multiple m l w i :
+  is_empty (collect m (on_earlier l w)) -> exists2 x, Z.divide m x & column l w i = cast x.
 Proof.
-rewrite /enter nullE pairingE; case: ifP => // nonzero; case: ifP => // fresh [<-].
-by split=> // i; rewrite /column -value_collect value_empty.
+move/(collect_empty [:: Z.of_nat i])=> multiple; apply: (ex_intro2 _ _ _ multiple).
+rewrite rmorph_sum big_mkcond; apply: eq_bigr => t _.
+by case: ifP => _; [apply: mulr1 | apply: mulr0].
 Qed.
 
 End Sums.
