@@ -37,7 +37,8 @@ let explain rule =
   | NotCocycle -> "the cocycle is not zero on the boundary of an allowed path"
   | ZeroOnCycle -> "the cocycle is zero on its own cycle"
   | NonzeroOnEarlier -> "the cocycle is not zero on an earlier cycle"
-  | WrongRank p -> in_degree "the file ends, and rank[%d] is not the number of image and torsion records one degree down" p
+  | WrongRank p ->
+      in_degree "the file ends, and rank[%d] is not the number of image and torsion records one degree down" p
   | WrongBetti p -> in_degree "the file ends, and betti[%d] is not the number of class records" p
   | WrongOmega p -> in_degree "the file ends, and omega[%d] is not the allowed paths less the obstructions" p
   | Incomplete p -> in_degree "the claim's omega[p] is not rank[p] + betti[p] + rank[p+1] for p = %d" p
@@ -47,7 +48,8 @@ let explain rule =
   | PairIsBar -> "the pivot of a pair is earlier than its chain"
   | BarIsPair -> "the pivot of a bar is not earlier than its chain"
   | WrongBars p -> in_degree "the file ends, and the bars of degree %d are not those of the records" p
-  | WrongPaths p -> in_degree "the file ends, and at some level the records are not as many as the allowed %d-paths" p
+  | WrongPaths p ->
+      in_degree "the file ends, and at some level the records are not as many as the allowed %d-paths" p
   | NotIntegers -> Decode.integers_rule
   | BadTorsion -> Decode.torsion_rule
   | BadOrder -> "the order is less than 2"
@@ -103,7 +105,9 @@ let check file =
   match Decode.problem (next_line file "the file is empty") with
   | Field problem ->
       let g = holds (load problem) in
-      let claim = run_rules file ~claim:Decode.claim ~start ~record:Decode.record ~step:(step g) ~finish:(finish g) in
+      let claim =
+        run_rules file ~claim:Decode.claim ~start ~record:Decode.record ~step:(step g) ~finish:(finish g)
+      in
       print_problem problem (field_of problem);
       print_numbers claim
   | Integers problem ->
@@ -135,6 +139,8 @@ let run name =
 
 let () =
   handle_ends ();
+  (* The tables only grow, so a collection of the major heap finds little. *)
+  Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 20; space_overhead = 200 };
   match Sys.argv with
   | [| _; ("--help" | "-h") |] -> print_string usage
   | [| _; name |] when name = "-" || not (String.starts_with ~prefix:"-" name) -> (

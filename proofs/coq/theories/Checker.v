@@ -45,7 +45,7 @@ Definition flip (s : word) : word := map Z.opp s.
 Definition total A (f : A -> Z) (s : seq A) : Z := foldl (fun sum x => sum + f x) 0 s.
 
 Definition tally (c : chain) : table Z :=
-  foldl (fun sums t => put sums t.2 (get 0 sums t.2 + t.1)) empty c.
+  foldl (fun sums t => alter 0 sums t.2 (fun sum => sum + t.1)) empty c.
 
 (* The same generator, written from the + sheet. *)
 Definition orient (t : Z * word) := if head 0 t.2 <? 0 then (- t.1, flip t.2) else t.

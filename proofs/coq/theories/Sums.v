@@ -19,8 +19,8 @@ Qed.
 
 Lemma get_tally c s : get Z0 (tally c) s = \sum_(t <- c | t.2 == s) t.1.
 Proof.
-rewrite big_mkcond; elim/last_ind: c => [|c t IH]; first by rewrite big_nil.
-rewrite /tally foldl_rcons -cats1 big_cat big_seq1 -IH get_put.
+rewrite big_mkcond; elim/last_ind: c => [|c t IH]; first by rewrite big_nil get_empty.
+rewrite /tally foldl_rcons -cats1 big_cat big_seq1 -IH get_alter.
 by case: eqP => [->|] //=; rewrite addr0.
 Qed.
 

@@ -1,81 +1,58 @@
-(* Finite maps from lists of integers (AVL trees), and list operations in constant stack space. *)
-From Coq Require Import ZArith FMapAVL FMapFacts OrderedTypeAlt.
+(* Finite maps from lists of integers, and list operations in constant stack space. *)
+From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect ssrZ.
+From Sglmy Require Import Tree.
 Set Implicit Arguments.
 Unset Strict Implicit.
 
 Definition key := seq Z.
 
-Module Lexicographic <: OrderedTypeAlt.
-Definition t := key.
+Record table A := Table { at_nil : option A; nodes : tree A; in_order : ordered nodes }.
 
-Fixpoint compare (s t : key) : comparison :=
-  match s, t with
-  | [::], [::] => Eq
-  | [::], _ => Lt
-  | _, [::] => Gt
-  | x :: s, y :: t => match Z.compare x y with Eq => compare s t | c => c end
-  end.
+Fact still_ordered A (t : table A) f x k : ordered (blacken (insert f x k (nodes t))).
+Proof. by rewrite ordered_blacken; apply: (insertP f x k (in_order t)).1. Qed.
 
-Lemma compare_eq s t : compare s t = Eq <-> s = t.
-Proof.
-split=> [|->]; last by elim: t => //= x t; rewrite Z.compare_refl.
-by elim: s t => [|x s IH] [|y t] //=; case: Z.compare_spec => // -> /IH->.
-Qed.
+Definition empty {A} : table A := @Table A None (Leaf A) I.
 
-Lemma compare_sym s t : compare t s = CompOpp (compare s t).
-Proof.
-by elim: s t => [|x s IH] [|y t] //=; rewrite (Z.compare_antisym x y) IH; case: Z.compare.
-Qed.
-
-Lemma compare_trans c s t u : compare s t = c -> compare t u = c -> compare s u = c.
-Proof.
-elim: s t u => [|x s IH] [|y t] [|z u] //=; try congruence.
-case: (Z.compare_spec x y) => [->|xy|xy]; case: (Z.compare_spec y z) => [yz|yz|yz];
-  try congruence; first exact: IH.
-- by rewrite -yz xy.
-- by rewrite (Z.lt_trans _ _ _ xy yz).
-- by rewrite -yz (Z.lt_gt _ _ xy).
-- by rewrite (Z.lt_gt _ _ (Z.lt_trans _ _ _ yz xy)).
-Qed.
-End Lexicographic.
-
-Module Key := OrderedType_from_Alt Lexicographic.
-Module Tree := FMapAVL.Make Key.
-Module Facts := WFacts_fun Key Tree.
-
-Definition table := Tree.t.
-Definition empty {A} : table A := Tree.empty A.
 Definition get A (default : A) (t : table A) (k : key) : A :=
-  if Tree.find k t is Some v then v else default.
-Definition put A (t : table A) (k : key) (v : A) : table A := Tree.add k v t.
-Definition items A (t : table A) : seq (key * A) := Tree.elements t.
+  if (if k is x :: k then lookup x k (nodes t) else at_nil t) is Some v then v else default.
+
+(* The key gets f of what [get] gave, in one descent. *)
+Definition alter A (default : A) (t : table A) (k : key) (f : A -> A) : table A :=
+  let change old := f (if old is Some v then v else default) in
+  if k is x :: k then @Table A (at_nil t) (blacken (insert change x k (nodes t))) (still_ordered t change x k)
+  else Table (Some (change (at_nil t))) (in_order t).
+
+Definition put A (t : table A) (k : key) (v : A) : table A := alter v t k (fun _ => v).
+
+Definition items A (t : table A) : seq (key * A) :=
+  let others := elements id (nodes t) [::] in if at_nil t is Some v then ([::], v) :: others else others.
 
 Lemma get_empty A (d : A) k : get d empty k = d.
-Proof. by []. Qed.
+Proof. by case: k. Qed.
+
+Lemma get_alter A (d e : A) t k f l : get d (alter e t k f) l = if k == l then f (get e t k) else get d t l.
+Proof.
+case: k l => [|x k] [|y l] //; rewrite /get /= lookup_blacken (insertP _ x k (in_order t)).2.
+by case: (_ == _).
+Qed.
 
 Lemma get_put A (d : A) t k v l : get d (put t k v) l = if k == l then v else get d t l.
-Proof.
-rewrite /get /put; case: eqP => [/Lexicographic.compare_eq same|other].
-  by rewrite Facts.add_eq_o.
-by rewrite Facts.add_neq_o // => /Lexicographic.compare_eq.
-Qed.
+Proof. exact: get_alter. Qed.
 
 Lemma get_items A (d : A) (add : A -> A -> A) t k : right_id d add ->
   \big[add/d]_(x <- items t | x.1 == k) x.2 = get d t k.
 Proof.
-move=> unit; rewrite /get /items Facts.elements_o.
-have same l : Facts.eqb k l = (l == k).
-  rewrite /Facts.eqb eq_sym; case: Facts.eq_dec => [/Lexicographic.compare_eq/eqP//|other].
-  by apply/esym/eqP=> /Lexicographic.compare_eq.
-elim: (Tree.elements t) / (Tree.elements_3w t) => [|[l v] s fresh _ IH]; first exact: big_nil.
-rewrite big_cons /= same; case: eqP => // lk; rewrite -[RHS]unit; congr add.
-elim: s fresh {IH} => [|y s IH] fresh; first exact: big_nil.
-rewrite big_cons; case: eqP => [yk|_]; last by apply: IH => ?; apply: fresh; right.
-by case: fresh; left; apply/Lexicographic.compare_eq; rewrite /= lk.
+move=> unit; rewrite -big_filter -(big_map snd xpredT id) -/(at_key (pred1 k) _) /get /items.
+case: k => [|x k].
+  have none := @elements_elsewhere _ (pred1 [::]) id (nodes t) [::] (fun _ _ => isT).
+  by case: (at_nil t) => [v|]; rewrite -?[at_key _ (_ :: _)]/(v :: at_key _ _) none ?big_cons big_nil.
+have -> : at_key (pred1 (x :: k)) (items t) = seq_of_opt (lookup x k (nodes t)) ++ [::].
+  by rewrite /items; case: (at_nil t) => [v|]; apply: (@elementsP _ _ id x k _ [::] (in_order t)).
+by case: (lookup _ _ _) => [v|]; rewrite ?big_cons big_nil.
 Qed.
 
-Global Opaque get put items empty.
+Global Opaque get alter put items empty.
 
 (* All the elements of all the [f x], in reverse order. *)
 Definition expand A B (f : A -> seq B) (s : seq A) : seq B :=
@@ -101,12 +78,12 @@ Proof. by rewrite expandE mem_rev; apply: flatten_mapP. Qed.
 
 (* Tables of lists. *)
 Definition push_all A (t : table (seq A)) (s : seq (key * A)) : table (seq A) :=
-  foldl (fun t x => put t x.1 (x.2 :: get [::] t x.1)) t s.
+  foldl (fun t x => alter [::] t x.1 (cons x.2)) t s.
 
 Lemma get_push_all A t (s : seq (key * A)) k :
   get [::] (push_all t s) k = rev [seq x.2 | x <- s & x.1 == k] ++ get [::] t k.
 Proof.
-elim: s t => //= x s IH t; rewrite IH get_put.
+elim: s t => //= x s IH t; rewrite IH get_alter.
 by case: eqP => //= ->; rewrite rev_cons cat_rcons.
 Qed.
 
