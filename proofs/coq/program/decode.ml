@@ -132,7 +132,8 @@ let chain value =
   let term = function Json.Array [ c; vertices ] -> (coefficient c, path vertices) | _ -> reject rule in
   map term (list rule value)
 
-let bars_rule = "the bars must be, for each degree from 0, a list of [birth, death]: a level, and a later one or null"
+let bars_rule =
+  "the bars must be, for each degree from 0, a list of [birth, death]: a level, and a later one or null"
 
 let bars line =
   let bar = function
@@ -172,7 +173,8 @@ let barcode_record line =
   | _ -> reject {|the kind must be "pair", "bar" or "class"|}
 
 let integral_record line =
-  let p = degree_of line and chain key = chain (field line key) and number key = coefficient (field line key) in
+  let p = degree_of line and chain key = chain (field line key) in
+  let number key = coefficient (field line key) in
   match field line "kind" with
   | Json.String "image" -> Verified.IntegralImage (p, chain "chain", chain "boundary", chain "witness")
   | Json.String "class" -> Verified.IntegralClass (p, chain "cycle", chain "cocycle", chain "witness")

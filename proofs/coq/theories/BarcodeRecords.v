@@ -95,6 +95,25 @@ case/andP=> /Z.leb_le/cycle closed /entered there; split; first exact: id_lfunE.
 by move=> z; rewrite memv0 => /eqP->; rewrite !linear0.
 Qed.
 
+Lemma cocycle_vanishes p w death u x : well_formed pb p.+1 w ->
+  is_cocycle (earlier_than g death) (characteristic pb) (characteristic pb) w ->
+  Z.le death (never g) -> Z.lt (cut u) death -> x \in boundaries_at u p -> form F number p.+1 w x = 0.
+Proof.
+move=> wf cocycle finite lasts /memv_imgP[c + ->]; rewrite mem_Omega_at => /andP[+ _].
+apply: (vanishes_on_span (f := [linear of form F number p.+1 w \o boundary p.+1])) => t.
+move/(allowed_earlier listed loaded lasts).
+case/(cocycle_multiple presented nullE (earlier_searchable listed loaded finite) wf cocycle) => k.
+by move/(cast_multiple nullE)->.
+Qed.
+
+Lemma cycle_born p z : well_formed pb p.+1 z -> is_empty (boundary_of pb z) ->
+  let z := normal (characteristic pb) z in born p z (latest g z).
+Proof.
+move=> wf closed /= s early.
+rewrite mem_cycles_at (vector_at listed loaded) // (vector_normal number nullE).
+by rewrite (vector_boundary presented nullE wf); apply/eqP/value_empty.
+Qed.
+
 Lemma cocycle_sound p b z w birth death l :
   check_cocycle g p b z w death = Holds l -> born p z birth -> Z.le death (never g) ->
   sound_living p (living b) (spans b) -> sound_living p l ((birth, death) :: spans b).
@@ -103,11 +122,7 @@ case/requireP=> wf /requireP[cocycle entry] cycle finite old s u su; rewrite how
 apply: (tracks_enter presented nullE (x := vector p.+1 z) entry (old s u su) wf).
 case/andP=> /Z.leb_le/cycle closed /Z.ltb_lt lasts; split; first exact: id_lfunE.
   exact: (subvP (addvSl _ _)).
-move=> _ /memv_imgP[x + ->]; rewrite mem_Omega_at id_lfunE => /andP[+ _].
-apply: (vanishes_on_span (f := [linear of form F number p.+1 w \o boundary p.+1])) => t.
-move/(allowed_earlier listed loaded lasts).
-case/(cocycle_multiple presented nullE (earlier_searchable listed loaded finite) wf cocycle) => k.
-by move/(cast_multiple nullE)->.
+by move=> x; rewrite id_lfunE; apply: cocycle_vanishes wf cocycle finite lasts.
 Qed.
 
 Lemma barcode_record_sound p b r b' :
@@ -122,9 +137,20 @@ case: r => [? c pivot|? c pivot w|? z w] checked [old_pivots old_living].
 case/requireP: checked => wf /requireP[_ /requireP[closed /bindP[l cocycle [<-]]]]; split.
   have endless s : Z.leb (never g) (cut s) = false by rewrite /Levels.cut; clear; lia.
   by move=> s u /old_pivots; rewrite !how_many_cons /filled /dead !endless andbF.
-apply: cocycle_sound cocycle _ (Z.le_refl _) old_living => s early.
-rewrite mem_cycles_at (vector_at listed loaded) // (vector_normal number nullE).
-by rewrite (vector_boundary presented nullE wf); apply/eqP/value_empty.
+exact: cocycle_sound cocycle (cycle_born wf closed) (Z.le_refl _) old_living.
+Qed.
+
+(* What one record of the kind "class" says of its own cycle. *)
+Lemma endless_sound p q z w b birth death s :
+  check_barcode_record g p no_bars (EndlessBar q z w) = Holds b -> spans b = [:: (birth, death)] ->
+  Z.le birth (Z.of_nat s) -> vector p.+1 z \in cycles_at s p /\ vector p.+1 z \notin boundaries_at s p.
+Proof.
+case/requireP=> wf /requireP[finite /requireP[closed /bindP[l + [<-]]]] [latest _] entered.
+case/requireP=> wf_w /requireP[cocycle entry]; rewrite -(vector_normal number nullE); split.
+  by apply: (cycle_born wf closed); move: finite; rewrite latest /Levels.cut; clear -entered; lia.
+have [_ + _] := stores_enter presented nullE entry (stores_blank F pb number _) wf_w.
+apply: contra => /(cocycle_vanishes wf_w cocycle (Z.le_refl _))-> //.
+by rewrite /Levels.cut; clear; lia.
 Qed.
 
 (* The paths bound the cycles at s from above. The dead and the living then leave no room. *)

@@ -39,7 +39,9 @@ Qed.
 
 Lemma subgroup_sum I (r : seq I) (ok : pred I) f (a : I -> int) :
   (forall i, ok i -> P (f i)) -> P (\sum_(i <- r | ok i) f i *~ a i).
-Proof. by move=> Pf; apply: big_ind => [||i /Pf]; [apply: closed.1 | apply: subgroupD | apply: subgroupM]. Qed.
+Proof.
+by move=> Pf; apply: big_ind => [||i /Pf]; [apply: closed.1 | apply: subgroupD | apply: subgroupM].
+Qed.
 
 Lemma subgroup_combination zs a : (forall i, P zs`_i) -> P (combination zs a).
 Proof. by move=> Pz; apply: subgroup_sum. Qed.

@@ -106,7 +106,7 @@ Proof.
 have -> : lifted_arrow u v = ((number u.1, number v.1, sign (u.2 (+) v.2)) \in arrows (unfiltered fp)).
   rewrite (arrows_listed _ _ _ presented) /lifted_arrow.
   by case: u.2 v.2 (negative _ _ _) => [] [] [].
-apply/mapP/idP=> [[[a l] there /= same]|there]; last by exists (number u.1, number v.1, sign (u.2 (+) v.2), arrow_at u v).
+apply/mapP/idP=> [[[a l] there /= same]|/(map_f fst)/mapP //].
 by rewrite -same in there; rewrite /arrow_at -(arrow_levels_listed _ _ _ listed _ _ _ _ there).
 Qed.
 
@@ -132,14 +132,16 @@ Proof.
 rewrite /cut; case: t => // u t; rewrite [level _ _]/=; elim: t u => [|v t IH] u.
   by rewrite /allowed_at /= !andbT; have [->] := vertex_code u; move: (vertex_level _ _); clear; lia.
 rewrite allowed_at_cons [level_from _ _ _]/= arrow_code => /Z.leb_le/Z.max_lub_iff[+ /Z.leb_le/IH->].
-by case: ifP => [/arrow_order|_]; move: (vertex_level _ _); rewrite /arrow_at; move: (arrow_level _ _ _); clear; lia.
+by case: ifP => [/arrow_order|_]; rewrite /arrow_at;
+  move: (vertex_level _ _) (arrow_level _ _ _); clear; lia.
 Qed.
 
 Lemma allowed_earlier s death t :
   Z.lt (cut s) death -> allowed_at s t -> allowed_word (earlier_than g death) (map code t).
 Proof.
 rewrite /cut => alive /andP[_]; rewrite /allowed_word sorted_map; apply: sub_sorted => u v /andP[uv].
-by rewrite /= arrow_code uv; have := arrow_order uv; rewrite /arrow_at; move: (arrow_level _ _ _); clear -alive; lia.
+rewrite /= arrow_code uv; have := arrow_order uv; rewrite /arrow_at.
+by move: (arrow_level _ _ _); clear -alive; lia.
 Qed.
 
 Lemma on_sheet_code u v :

@@ -1,8 +1,9 @@
 (* The theorems: what the checker accepts is true. *)
 From Coq Require Import ZArith.
-From mathcomp Require Import all_ssreflect ssralg ssrnum ssrint rat zmodp ssrZ zify.
-From Sglmy Require Import Specification Certificate Statement Table Primality Checker Cover Ledgers.
-From Sglmy Require Import Records BarcodeChecker Levels BarcodeRecords IntegralChecker IntegralRecords.
+From mathcomp Require Import all_ssreflect ssralg ssrnum ssrint rat vector zmodp ssrZ zify.
+From Sglmy Require Import Specification Certificate Statement Table Primality Checker Sums Cover Paths.
+From Sglmy Require Import Ledgers Records BarcodeChecker Levels BarcodeRecords.
+From Sglmy Require Import IntegralChecker IntegralRecords.
 Import GRing.Theory Num.Theory.
 
 Lemma null_cast {F m} : has_characteristic F m -> forall x, null m x = (cast F x == 0)%R.
@@ -144,6 +145,25 @@ Theorem certified_barcode level_count records m regular levels arrows bars :
   check_barcode (FilteredProblem m regular level_count levels arrows) bars records = Holds tt ->
   has_barcode (prime_field m) regular (filtered levels arrows) bars.
 Proof. exact: accepted_barcode_is_true. Qed.
+
+(* A sum of paths that passes for the cycle of a bar without end is, at every level from its birth on,
+   a cycle and no boundary. *)
+Theorem certified_cycle level_count cocycle m regular levels arrows p (birth : nat) :
+  let D := filtered levels arrows in
+  forall paths : seq (seq (lifted D)),
+  let cycle := [seq (Zpos 1, map (@code D number_of) t) | t <- paths] in
+  bind (load_filtered (FilteredProblem m regular level_count levels arrows)) (fun g =>
+  bind (check_barcode_record g p no_bars (EndlessBar (Z.of_nat p) cycle cocycle)) (fun b =>
+  Holds (spans b))) = Holds [:: (Z.of_nat birth, level_count)] ->
+  let z := (\sum_(t <- paths) generator (prime_field m) regular D p.+1 t)%R in
+  forall s, birth <= s ->
+    z \in cycles_at (prime_field m) regular D s p /\ z \notin boundaries_at (prime_field m) regular D s p.
+Proof.
+move=> D paths terms /bindP[_ /load_filteredP[-> loaded] /bindP[b checked [span]]] z s /leP/inj_le born.
+have listed := loaded_levels loaded; have nullE := null_cast (has_prime_field (loadable_field loaded)).
+have := endless_sound listed loaded nullE checked span born; rewrite /vector /value big_map.
+by under eq_bigr do rewrite cast1 scale1r (path_vector_code _ (presents_whole listed)).
+Qed.
 
 (** Homology over Z *)
 
