@@ -7,7 +7,10 @@
 #include <simdjson.h>
 
 #include <algorithm>
+#include <cassert>
 #include <ostream>
+#include <string>
+#include <vector>
 
 namespace sglmy::detail {
 namespace {
@@ -49,10 +52,11 @@ std::string coq_list(const std::vector<std::string>& items, std::string_view gap
   return items.size() > piece ? "(" + text + "])" : text + "]";
 }
 
-std::string coq_each(CertificateJson array, std::string (*item)(CertificateJson)) {
+std::string coq_each(CertificateJson array, std::string (*item)(CertificateJson),
+                     std::string_view gap = " ") {
   std::vector<std::string> items;
   for (const CertificateJson element : simdjson::dom::array(array)) items.push_back(item(element));
-  return coq_list(items);
+  return coq_list(items, gap);
 }
 
 std::string coq_integer(CertificateJson number) {
@@ -67,16 +71,38 @@ std::string coq_chain(CertificateJson terms) {
   });
 }
 
-std::string coq_record(CertificateJson record) {
-  const std::string_view kind = record["kind"];
-  const std::string p = coq_integer(record["degree"]);
-  if (kind == "class")
-    return fmt::format("Class {} {} {}", p, coq_chain(record["cycle"]), coq_chain(record["cocycle"]));
-  const std::string chain = coq_chain(record["chain"]);
-  const std::string pivot = coq_integers(record["pivot"]);
-  if (kind == "image")
-    return fmt::format("Image {} {} {} {}", p, chain, coq_chain(record["boundary"]), pivot);
-  return fmt::format("Obstruction {} {} {}", p, chain, pivot);
+/// A constructor of Certificate.v, and the keys of its arguments after the degree.
+struct CoqKind {
+  std::string_view kind;
+  std::string_view constructor;
+  std::vector<std::string_view> keys;
+};
+
+std::string coq_record(CertificateJson record, const std::vector<CoqKind>& kinds) {
+  const auto kind = std::ranges::find(kinds, std::string_view(record["kind"]), &CoqKind::kind);
+  assert(kind != kinds.end());
+  std::string text = fmt::format("{} {}", kind->constructor, coq_integer(record["degree"]));
+  for (const std::string_view key : kind->keys) {
+    const CertificateJson value = record[key];
+    text += ' ';
+    text += !value.is_array() ? coq_integer(value) : key == "pivot" ? coq_integers(value) : coq_chain(value);
+  }
+  return text;
+}
+
+std::string coq_bars(CertificateJson bars) {
+  return coq_each(bars, [](CertificateJson bar) {
+    const CertificateJson death = bar.at(1);
+    return fmt::format("({}, {})", coq_integer(bar.at(0)),
+                       death.is_null() ? "None" : "Some " + coq_integer(death));
+  });
+}
+
+std::string coq_arrow(CertificateJson arrow) {
+  std::string text;
+  for (const CertificateJson entry : simdjson::dom::array(arrow))
+    text += (text.empty() ? "(" : ", ") + coq_integer(entry);
+  return text + ")";
 }
 
 /// Coq reads a string inside a comment as a string, so no name can end the comment that holds it.
@@ -91,14 +117,36 @@ std::string coq_names(const Graph& graph) {
   return text;
 }
 
-std::string coq_arrows(const Graph& graph) {
-  std::vector<std::string> items;
-  for (const Arrow& arrow : graph.arrows())
-    items.push_back(fmt::format("({}, {}, {})", arrow.tail + 1, arrow.head + 1, arrow.sign));
-  return coq_list(items, "\n  ");
-}
+/// The lines of a certificate that has been written whole.
+class CoqSource {
+ public:
+  explicit CoqSource(std::string_view certificate)
+      : unread_(certificate), problem_(take_line(problem_parser_)), claim_(take_line(claim_parser_)) {}
 
-constexpr std::string_view coq_file = R"((* A theorem written by sglmy certify --coq.
+  [[nodiscard]] CertificateJson problem(std::string_view key) const { return problem_[key]; }
+  [[nodiscard]] CertificateJson claim(std::string_view key) const { return claim_[key]; }
+  [[nodiscard]] std::string arrows() const { return coq_each(problem("arrows"), coq_arrow, "\n  "); }
+
+  std::string take_records(const std::vector<CoqKind>& kinds) {
+    simdjson::dom::parser parser;
+    std::vector<std::string> records;
+    while (!unread_.empty()) records.push_back(coq_record(take_line(parser), kinds));
+    return coq_list(records, "\n  ");
+  }
+
+ private:
+  CertificateJson take_line(simdjson::dom::parser& parser) {
+    const std::string line(unread_.substr(0, unread_.find('\n')));
+    unread_.remove_prefix(line.size() + 1);
+    return parser.parse(line).value();
+  }
+
+  std::string_view unread_;
+  simdjson::dom::parser problem_parser_, claim_parser_;
+  CertificateJson problem_, claim_;
+};
+
+constexpr std::string_view coq_preamble = R"((* A theorem written by sglmy certify --coq.
    To check it, run in sglmy's sources: ./dev proofs, then coqc -Q build/coq Sglmy FILE.v *)
 Set Warnings "-notation-overridden,-abstract-large-number".
 From Coq Require Import ZArith.
@@ -106,15 +154,22 @@ From mathcomp Require Import all_ssreflect.
 From Sglmy Require Import Certificate Statement Soundness.
 Local Open Scope Z_scope.
 
-(* The arrows are (tail, head, sign), and the vertices are:{names} *)
-Definition D := digraph {vertices} {arrows}.
+)";
 
-(* {ring} *)
-Definition F := prime_field {characteristic}.
+constexpr std::string_view coq_digraph = R"((* The arrows are (tail, head, sign), and the vertices are:{} *)
+Definition D := digraph {} {}.
 
-Definition regular := {regular}.
+)";
 
-Definition records : seq record := {records}.
+constexpr std::string_view coq_filtration = R"((* By {by}, the levels stand for these values:{values} *)
+
+(* The vertices, whose levels come first, are:{names}
+   The arrows are (tail, head, sign, level). *)
+Definition D := filtered {levels} {arrows}.
+
+)";
+
+constexpr std::string_view coq_over_field = R"(Definition records : seq record := {records}.
 
 Theorem homology : has_numbers F regular D
   (* Betti numbers *) {betti}%N
@@ -123,9 +178,77 @@ Theorem homology : has_numbers F regular D
 Proof. by apply: (certified records); vm_compute. Qed.
 )";
 
-}  // namespace
+constexpr std::string_view coq_over_integers = R"(Definition records : seq integral_record := {records}.
 
-Homology write_coq(std::ostream& out, const Graph& graph, const Options& options, std::string_view path) {
+Theorem homology :
+  has_groups regular D
+    (* copies of Z *) {betti}%N
+    (* orders of the torsion *) {torsion} /\
+  has_numbers F regular D
+    (* Betti numbers *) {betti}%N
+    (* dimensions of Omega *) {omega}%N
+    (* ranks of the boundary *) {rank}%N.
+Proof. by apply: (certified_integral records); vm_compute. Qed.
+)";
+
+constexpr std::string_view coq_barcode = R"(Definition records : seq barcode_record := {records}.
+
+(* For each degree from 0, the levels of the births and deaths. None is never. *)
+Theorem barcode : has_barcode F regular D {bars}.
+Proof. by apply: (certified_barcode {level_count} records); vm_compute. Qed.
+)";
+
+/// Over Z the field is Q, which the dimensions and ranks are about.
+std::string coq_setting(const Options& options) {
+  const auto p = options.ring.characteristic();
+  return fmt::format("(* {} *)\nDefinition F := prime_field {}.\n\nDefinition regular := {}.\n\n",
+                     p == 0 ? "Q" : options.ring.name(), p, options.regular);
+}
+
+std::string homology_in_coq(CoqSource& source, const Graph& graph, const Options& options) {
+  using fmt::arg;
+  const std::string start =
+      fmt::format(coq_digraph, coq_names(graph), graph.vertex_count(), source.arrows()) + coq_setting(options);
+  const std::string betti = coq_integers(source.claim("betti"));
+  const std::string omega = coq_integers(source.claim("omega"));
+  const std::string rank = coq_integers(source.claim("rank"));
+  if (options.ring.is_field()) {
+    const std::string records = source.take_records({{"image", "Image", {"chain", "boundary", "pivot"}},
+                                                     {"class", "Class", {"cycle", "cocycle"}},
+                                                     {"obstruction", "Obstruction", {"chain", "pivot"}}});
+    return start + fmt::format(coq_over_field, arg("records", records), arg("betti", betti),
+                               arg("omega", omega), arg("rank", rank));
+  }
+  const std::string records = source.take_records(
+      {{"image", "IntegralImage", {"chain", "boundary", "witness"}},
+       {"class", "IntegralClass", {"cycle", "cocycle", "witness"}},
+       {"obstruction", "IntegralObstruction", {"chain", "pivot"}},
+       {"torsion", "Torsion", {"cycle", "order", "chain", "cocycle", "modulus", "witness"}}});
+  return start + fmt::format(coq_over_integers, arg("records", records), arg("betti", betti),
+                             arg("torsion", coq_each(source.claim("torsion"), coq_integers)),
+                             arg("omega", omega), arg("rank", rank));
+}
+
+std::string barcode_in_coq(CoqSource& source, const Graph& graph, const Options& options) {
+  using fmt::arg;
+  std::string values;
+  std::size_t level_count = 0;
+  for (const CertificateJson value : simdjson::dom::array(source.problem("values")))
+    values += fmt::format("\n   {} {}", level_count++, value.is_null() ? "the start" : std::string_view(value));
+  const std::string records = source.take_records({{"pair", "Pair", {"chain", "pivot"}},
+                                                   {"bar", "Bar", {"chain", "pivot", "cocycle"}},
+                                                   {"class", "EndlessBar", {"cycle", "cocycle"}}});
+  return fmt::format(coq_filtration, arg("by", std::string_view(source.problem("by"))), arg("values", values),
+                     arg("names", coq_names(graph)),
+                     arg("levels", coq_integers(source.problem("vertex_levels"))),
+                     arg("arrows", source.arrows())) +
+         coq_setting(options) +
+         fmt::format(coq_barcode, arg("records", records), arg("level_count", level_count),
+                     arg("bars", coq_each(source.claim("bars"), coq_bars, "\n  ")));
+}
+
+/// Returns what `certify(stream)` does, once `translate` has made a Coq file of what it wrote.
+auto write_translated(std::ostream& out, std::string_view path, const auto& certify, const auto& translate) {
   if (path != "-" && !is_coq_file_name(path))
     throw InputError(
         "with --coq the output must have a name that Coq can load: a letter, then letters, digits or _, then "
@@ -133,32 +256,26 @@ Homology write_coq(std::ostream& out, const Graph& graph, const Options& options
   ShortCertificate certificate;
   std::ostream stream(&certificate);
   stream.exceptions(std::ios::badbit);
-  Homology result = write_certificate(stream, graph, options);
-
-  simdjson::dom::parser parser;
-  std::string_view unread = certificate.text;
-  const auto take_line = [&] {
-    const std::string_view line = unread.substr(0, unread.find('\n'));
-    unread.remove_prefix(line.size() + 1);
-    return line;
-  };
-  const auto parse_line = [&] { return parser.parse(std::string(take_line())).value(); };
-  take_line();  // The problem, which `graph` and `options` hold.
-  const CertificateJson claim = parse_line();
-  const std::string betti = coq_integers(claim["betti"]);
-  const std::string omega = coq_integers(claim["omega"]);
-  const std::string rank = coq_integers(claim["rank"]);
-  std::vector<std::string> records;
-  while (!unread.empty()) records.push_back(coq_record(parse_line()));
-
-  using fmt::arg;
-  out << fmt::format(coq_file, arg("names", coq_names(graph)), arg("vertices", graph.vertex_count()),
-                     arg("arrows", coq_arrows(graph)), arg("ring", options.ring.name()),
-                     arg("characteristic", options.ring.characteristic()), arg("regular", options.regular),
-                     arg("records", coq_list(records, "\n  ")), arg("betti", betti), arg("omega", omega),
-                     arg("rank", rank));
-  if (!out.flush()) throw InputError("the Coq file could not be written");
+  auto result = certify(stream);
+  CoqSource source(certificate.text);
+  const std::string theorem = translate(source);
+  if (!(out << coq_preamble << theorem).flush()) throw InputError("the Coq file could not be written");
   return result;
+}
+
+}  // namespace
+
+Homology write_coq(std::ostream& out, const Graph& graph, const Options& options, std::string_view path) {
+  return write_translated(
+      out, path, [&](std::ostream& stream) { return write_certificate(stream, graph, options); },
+      [&](CoqSource& source) { return homology_in_coq(source, graph, options); });
+}
+
+Barcode write_barcode_coq(std::ostream& out, const Filtration& filtration, const Options& options,
+                          std::string_view path) {
+  return write_translated(
+      out, path, [&](std::ostream& stream) { return write_barcode_certificate(stream, filtration, options); },
+      [&](CoqSource& source) { return barcode_in_coq(source, filtration.graph(), options); });
 }
 
 bool is_coq_file_name(std::string_view path) {

@@ -1,6 +1,7 @@
 // A certificate as a Coq file, which proves its claim with the verified checker of proofs/coq.
 #pragma once
 
+#include <sglmy/barcode.hpp>
 #include <sglmy/homology.hpp>
 
 #include <iosfwd>
@@ -12,6 +13,10 @@ namespace sglmy::detail {
 /// `InputError` if Coq cannot load that name, and `LimitError` if the certificate is too long for Coq.
 Homology write_coq(std::ostream& out, const Graph& graph, const Options& options,
                    std::string_view path = "-");
+
+/// The same for `write_barcode_certificate`.
+Barcode write_barcode_coq(std::ostream& out, const Filtration& filtration, const Options& options,
+                          std::string_view path = "-");
 
 /// Whether the path ends in an identifier and ".v". Coq is left to judge letters outside ASCII.
 bool is_coq_file_name(std::string_view path);

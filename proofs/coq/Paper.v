@@ -1,9 +1,10 @@
-(* The examples of Bai, Li and Yau, over the rationals. The graphs and the numbers are stated here.
-   Only the records come from sglmy: `run` writes one module of them for each graph in proofs/paper. *)
+(* The examples of Bai, Li and Yau, over the rationals unless it says otherwise. The graphs and the
+   numbers are stated here. Only the records come from sglmy: `run` writes a module of them for each graph. *)
 From Coq Require Import ZArith.
-From mathcomp Require Import all_ssreflect ssrZ.
-From Sglmy Require Import Certificate Statement Soundness.
-From Sglmy Require bowtie bowtie_positive cycle_positive cycle_one_negative.
+From mathcomp Require Import all_ssreflect ssralg ssrint vector zmodp ssrZ.
+From Sglmy Require Import Specification Certificate Statement Soundness.
+From Sglmy Require bowtie bowtie_positive bowtie_integral bowtie_weighted.
+From Sglmy Require cycle_positive cycle_one_negative.
 From Sglmy Require suspension_left_0 suspension_left_1 suspension_left_2.
 From Sglmy Require suspension_right_0 suspension_right_1 suspension_right_2.
 From Sglmy Require five_101 five_000 five_020 five_040.
@@ -45,6 +46,41 @@ Proof. run_checker bowtie_positive.records. Qed.
 Theorem unbalanced_bowtie :
   bowtie [:: (0, 1); (0, 3)] has_betti [:: 0; 1; 0] omega [:: 5; 12; 12] rank [:: 0; 5; 6; 6].
 Proof. run_checker bowtie.records. Qed.
+
+(* Over the integers, H_0 is Z/2. *)
+Theorem bowtie_torsion : homology_group true (bowtie [:: (0, 1); (0, 3)]) 0 [:: Posz 2].
+Proof.
+suff [[_ /(_ 0%N isT)]] : has_groups true (bowtie [:: (0, 1); (0, 3)]) [:: 0%N] [:: [:: 2]] /\
+  bowtie [:: (0, 1); (0, 3)] has_betti [:: 0] omega [:: 5] rank [:: 0; 5] by [].
+by apply: (certified_integral bowtie_integral.records); vm_compute.
+Qed.
+
+(** The bowtie with weights. Its vertices are there from the start, and its edges enter in this order. *)
+
+Definition weighted_bowtie := filtered (nseq 5 0)
+  (flatten [seq [:: (i + 1, j + 1, s, level); (j + 1, i + 1, s, level)] | '(i, j, s, level) <-
+     [:: (0, 1, -1, 1); (1, 2, 1, 2); (2, 0, 1, 3); (0, 3, -1, 4); (3, 4, 1, 5); (4, 0, 1, 6)]]).
+
+Theorem bowtie_barcode : has_barcode (prime_field 0) true weighted_bowtie
+  [:: [:: (0, Some 1); (0, Some 2); (0, Some 3); (0, Some 4); (0, Some 5)]; [:: (6, None)]].
+Proof. by apply: (certified_barcode 7 bowtie_weighted.records); vm_compute. Qed.
+
+(* The paper's six-cycle 0+ 1- 2- 0- 4- 3- 0+, as the sum of its steps. *)
+Definition plus (i : nat) : lifted weighted_bowtie := (inZp i : 'I_5, false).
+Definition minus (i : nat) : lifted weighted_bowtie := (inZp i : 'I_5, true).
+Definition six_cycle :=
+  (\sum_(step <- pairmap (fun v w => [:: v; w]) (plus 0)
+                         [:: minus 1; minus 2; minus 0; minus 4; minus 3; plus 0])
+    generator (prime_field 0) true weighted_bowtie 2 step)%R.
+
+(* It is the one bar of degree 1: from level 6 on, it is a cycle and no boundary. *)
+Theorem six_cycle_is_the_bar s : (6 <= s)%N ->
+  six_cycle \in cycles_at (prime_field 0) true weighted_bowtie s 1 /\
+  six_cycle \notin boundaries_at (prime_field 0) true weighted_bowtie s 1.
+Proof.
+pose cocycle := flatten [seq if r is EndlessBar 1 _ w then w else [::] | r <- bowtie_weighted.records].
+by apply: (certified_cycle 7 cocycle); vm_compute.
+Qed.
 
 (** The suspension. In D_L the paper's star is 0, and in D_R its v and w are 4 and 5. *)
 

@@ -11,12 +11,16 @@
 namespace sglmy::test {
 namespace {
 
+void coq_text_has(const std::string& text, const std::vector<std::string>& parts) {
+  for (const std::string& part : parts) {
+    BOOST_TEST(text.find(part) != std::string::npos, "it lacks " << part);
+  }
+}
+
 void coq_file_has(const Graph& graph, const Options& options, const std::vector<std::string>& parts) {
   std::ostringstream out;
   detail::write_coq(out, graph, options);
-  for (const std::string& part : parts) {
-    BOOST_TEST(out.str().find(part) != std::string::npos, "it lacks " << part);
-  }
+  coq_text_has(out.str(), parts);
 }
 
 BOOST_AUTO_TEST_SUITE(coq_files)
@@ -29,6 +33,26 @@ BOOST_AUTO_TEST_CASE(the_theorem_states_the_graph_and_its_numbers) {
                 "boundary *) [:: 0; 2; 0; 0]", "Image 0 [:: (", "Class 1 [:: (", "Obstruction 2 [:: ("});
   coq_file_has(cycle, {0, Ring::parse("GF(7)"), false}, {"prime_field 7.", "regular := false."});
   coq_file_has(Graph(), {}, {"digraph 0 [::].", "seq record := [::]."});
+}
+
+BOOST_AUTO_TEST_CASE(over_the_integers_it_states_the_torsion) {
+  const Graph cycle(numbered_names(3), {{0, 1, -1}, {1, 2, 1}, {2, 0, 1}});
+  coq_file_has(cycle, {1, Ring::parse("Z")},
+               {"has_groups regular D", "copies of Z *) [:: 0; 0]", "torsion *) [:: [:: 2]; [::]]",
+                "(* Q *)\nDefinition F := prime_field 0.", "IntegralImage 0 [:: (", "Torsion 0 [:: ("});
+}
+
+BOOST_AUTO_TEST_CASE(a_barcode_states_its_levels_and_their_values) {
+  const Graph cycle(numbered_names(3), {{0, 1, -1}, {1, 2, -1}, {2, 0, 1}});
+  const Filtration filtration(cycle, {{0, 1, "0.9"}, {1, 2, "0.9"}, {2, 0, "0.5"}});
+  std::ostringstream out;
+  const Barcode result = detail::write_barcode_coq(out, filtration, {1, Ring::parse("GF(3)")});
+  BOOST_TEST(result.bars(1).size() == 1U);
+  coq_text_has(out.str(), {"By strength", "0 the start\n   1 0.9\n   2 0.5 *)", "prime_field 3.",
+                           "filtered [:: 0; 0; 0] [::\n  (1, 2, -1, 1);\n  (2, 3, -1, 1);\n  (3, 1, 1, 2)].",
+                           "(0, Some 1)", "\n  [:: (2, None)]].", "Bar 0 [:: (", "EndlessBar 1 [:: (",
+                           "certified_barcode 3 records"});
+  BOOST_CHECK_THROW(detail::write_barcode_coq(out, filtration, {}, "my-bars.v"), InputError);
 }
 
 BOOST_AUTO_TEST_CASE(a_name_stays_inside_its_string) {
