@@ -21,6 +21,7 @@ struct Control {
   std::uint64_t memory = 0;         ///< In bytes. 0: `default_memory_budget()`.
   std::function<bool()> stop = {};  ///< Returning true makes the call throw `Interrupted`.
   std::function<void(const Progress&)> progress = {};
+  std::uint64_t max_size = 0;  ///< The most bytes of a certificate, before any compression. 0: the default.
 };
 
 /// Three quarters of what the process may still use, under its cgroup and its resource limits.
