@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <boost/multiprecision/cpp_int.hpp>
 #include <span>
+#include <utility>
 
 namespace sglmy::checker {
 
@@ -16,6 +17,12 @@ using Path = std::span<const Lift>;
 inline int sheet(Path path) { return path[0] < 0 ? -1 : 1; }
 inline Count bytes(const Integer& value) { return 8 * Count{value.backend().size()}; }
 
+inline std::string show(Path path) {
+  std::string text;
+  for (const Lift v : path) text += (text.empty() ? "[" : ",") + to_string(v);
+  return text + "]";
+}
+
 /// Numbers the generators of one length, from 0, as they first appear. Each is kept in the + sheet.
 class Generators {
  public:
@@ -23,59 +30,68 @@ class Generators {
 
   Generators(Meter& meter, std::size_t length) : meter_(&meter) { reset(length); }
   void reset(std::size_t length) {
-    length_ = length;
-    size_ = 0;
-    paths_.clear();
-    slots_.assign(16, 0);
+    width_ = 1 + length;
+    slots_ = 32;
+    table_.assign(slots_ * width_, 0);
+    places_.clear();
   }
-  [[nodiscard]] std::size_t size() const { return size_; }
-  [[nodiscard]] Path operator[](std::size_t i) const { return Path(paths_).subspan(i * length_, length_); }
-  [[nodiscard]] std::size_t find(Path path) const { return std::size_t{slots_[slot(path)]} - 1; }
+  [[nodiscard]] std::size_t size() const { return places_.size(); }
+  [[nodiscard]] Path operator[](std::size_t i) const {
+    return {&table_[places_[i] * width_ + 1], width_ - 1};
+  }
+  [[nodiscard]] std::size_t find(Path path) const { return table_[place(path) * width_] - std::size_t{1}; }
+  /// Only a hint, which hides the wait for memory.
+  void expect(Path path) const { __builtin_prefetch(&table_[home(path) * width_]), meter_->tick(); }
 
   std::size_t insert(Path path) {
-    if (2 * size_ == slots_.size()) grow();
-    std::uint32_t& entry = slots_[slot(path)];
-    if (entry == 0) {
-      for (const Lift v : path) paths_.push_back(v * sheet(path));
-      entry = static_cast<std::uint32_t>(++size_);
+    if (2 * size() == slots_) grow();
+    const std::size_t i = place(path);
+    Lift* slot = &table_[i * width_];
+    if (slot[0] == 0) {
+      places_.push_back(static_cast<std::uint32_t>(i));
+      slot[0] = static_cast<Lift>(size());
+      std::ranges::transform(path, slot + 1, [flip = sheet(path)](Lift v) { return v * flip; });
     }
-    return entry - 1;
+    return slot[0] - 1;
   }
 
  private:
-  // Open addressing. A slot holds a generator's number plus one, or 0 while it is free.
-  [[nodiscard]] std::size_t slot(Path path) const {
-    const auto same = [flip = sheet(path)](Lift given, Lift kept) { return given * flip == kept; };
+  // A hash table with open addressing. A slot holds a generator's number plus one and its path, or zeros.
+  [[nodiscard]] std::size_t home(Path path) const {
     Count hash = 0;
-    for (const Lift v : path) {
-      hash = (hash + static_cast<std::uint32_t>(v * sheet(path))) * 0x9e3779b97f4a7c15;
-      hash ^= hash >> 32;
-    }
-    for (;; ++hash) {
-      const std::size_t i = hash & (slots_.size() - 1);
-      if (slots_[i] == 0 || std::ranges::equal(path, (*this)[slots_[i] - 1], same)) return i;
+    for (const Lift v : path) hash = (hash + static_cast<Count>(Lift{v * sheet(path)})) * 0x9e3779b97f4a7c15;
+    return (hash ^ hash >> 29) * 0xbf58476d1ce4e5b9 >> 32 & (slots_ - 1);
+  }
+  [[nodiscard]] std::size_t place(Path path) const {
+    const auto same = [flip = sheet(path)](Lift given, Lift kept) { return given * flip == kept; };
+    for (std::size_t i = home(path);; i = (i + 1) & (slots_ - 1)) {
+      const Lift* slot = &table_[i * width_];
+      if (slot[0] == 0 || std::equal(path.begin(), path.end(), slot + 1, same)) return i;
     }
   }
   void grow() {
-    limit(2 * size_, Count{1} << 31, "different paths in one degree");
-    meter_->reach(charged_, size_ * sizeof(Lift) * (6 + 2 * length_));
-    paths_.reserve(2 * size_ * length_);
-    slots_.assign(4 * size_, 0);
-    for (std::uint32_t i = 0; i < size_; ++i, meter_->tick()) slots_[slot((*this)[i])] = i + 1;
+    limit(2 * size(), Count{1} << 30, "different paths in one degree");
+    meter_->reach(charged_, size() * sizeof(Lift) * (6 * width_ + 3));
+    const std::vector<Lift> old = std::exchange(table_, std::vector<Lift>((slots_ *= 2) * width_));
+    for (const Lift* slot = old.data(); slot != old.data() + old.size(); slot += width_, meter_->tick()) {
+      if (slot[0] == 0) continue;
+      const std::size_t i = places_[slot[0] - 1] = static_cast<std::uint32_t>(place({slot + 1, width_ - 1}));
+      std::copy_n(slot, width_, &table_[i * width_]);
+    }
   }
 
   Meter* meter_;
   Count charged_ = 0;
-  std::size_t length_ = 0;
-  std::size_t size_ = 0;
-  std::vector<Lift> paths_;
-  std::vector<std::uint32_t> slots_;
+  std::size_t width_ = 0;
+  std::size_t slots_ = 0;
+  std::vector<Lift> table_;
+  std::vector<std::uint32_t> places_;  // The slot of each generator.
 };
 
 /// A chain or a cochain of one degree. A coefficient that is zero in the ring is stored as 0.
 class Chain {
  public:
-  /// The characteristic is 0 for ℚ.
+  /// The characteristic is 0 for ℚ and ℤ.
   Chain(Meter& meter, Count characteristic) : meter_(meter), modulus_(characteristic), paths_(meter, 1) {}
   void reset(std::size_t length) {
     paths_.reset(length);
@@ -111,6 +127,9 @@ class Chain {
     for (std::size_t i = 0; i < coefficients_.size(); ++i, meter_.tick()) {
       if (!coefficients_[i].is_zero()) visit(coefficients_[i], paths_[i]);
     }
+  }
+  void require_zero(const char* otherwise) const {
+    each([&](const Integer&, Path path) { reject(otherwise + (" at " + show(path))); });
   }
 
  private:

@@ -5,6 +5,7 @@
 #include <functional>
 #include <iosfwd>
 #include <limits>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -15,20 +16,37 @@ using Count = std::uint64_t;
 /// A vertex of the double cover: v or -v, for v from 1.
 using Lift = std::int32_t;
 
+/// When something enters. Outside a barcode, the whole graph has level 0.
+using Level = std::uint32_t;
+inline constexpr Level never = std::numeric_limits<Level>::max();
+
 /// Line 1.
 struct Problem {
   struct Arrow {
     Lift tail, head, sign;
+    Level level;
   };
+  int version = 1;
+  bool barcode = false;
   std::string ring;
+  Count characteristic = 0;
   bool regular = true;
   std::vector<std::string> names;
+  std::vector<Level> vertex_levels;
   std::vector<Arrow> arrows;
+  // A barcode's labels, which no rule reads.
+  std::string by;
+  std::vector<std::optional<std::string>> values;
 };
 
-/// Line 2.
+/// Line 2. Of a barcode, the three lists of counts follow from the records.
 struct Claim {
+  struct Bar {
+    Level birth, death;
+  };
   std::vector<Count> betti, omega, rank;
+  std::vector<std::vector<std::string>> torsion;  ///< Decimal digits, without a sign or a leading zero.
+  std::vector<std::vector<Bar>> bars;
 };
 
 struct Settings {
@@ -41,6 +59,7 @@ struct Settings {
   Count nesting = 256;
   Count digits = 1'000'000;
   Count memory = std::numeric_limits<Count>::max();
+  Count least_degree = 0;  ///< A claim that stops short of it is rejected.
   /// Called often with the records checked and the records due. It may throw, to stop the check.
   std::function<void(Count, Count)> poll = {};
   /// Called with line 1. An answer that is not empty rejects the certificate, for that reason.

@@ -26,6 +26,10 @@ inline simdjson::dom::array list(Json value, const char* otherwise) {
   return as<simdjson::dom::array>(value, otherwise);
 }
 
+inline std::string_view text(Json value, const char* otherwise) {
+  return as<std::string_view>(value, otherwise);
+}
+
 inline std::int64_t number(Json value, std::int64_t least, std::int64_t most, const char* otherwise) {
   const auto result = as<std::int64_t>(value, otherwise);
   require(least <= result && result <= most, otherwise);
@@ -77,7 +81,7 @@ class Reader {
   Integer coefficient(Json value) {
     const char* rule = "a coefficient must be an integer below 2^53 in magnitude, or a decimal string";
     if (!value.is_string()) return number(value, 1 - exact_numbers, exact_numbers - 1, rule);
-    auto digits = as<std::string_view>(value, rule);
+    auto digits = text(value, rule);
     const bool negative = digits.starts_with('-');
     if (negative || digits.starts_with('+')) digits.remove_prefix(1);
     require(!digits.empty(), rule);

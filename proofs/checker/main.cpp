@@ -31,6 +31,16 @@ int main(int argc, char** argv) {
     print("betti", result.claim.betti);
     print("omega", result.claim.omega);
     print("rank", result.claim.rank);
+    for (std::size_t p = 0; p < result.claim.torsion.size(); ++p) {
+      std::cout << "\ntorsion " << p << ':';
+      for (const std::string& order : result.claim.torsion[p]) std::cout << ' ' << order;
+    }
+    for (std::size_t p = 0; p < result.claim.bars.size(); ++p) {
+      std::cout << "\nbars " << p << ':';
+      for (const auto& [birth, death] : result.claim.bars[p]) {
+        std::cout << " [" << birth << ',' << (death == never ? "never" : std::to_string(death)) << ')';
+      }
+    }
     std::cout << '\n';
     return 0;
   } catch (const std::exception&) {

@@ -5,6 +5,8 @@
 
 namespace sglmy::checker {
 
+using std::to_string;
+
 struct Failure {
   Status status;
   std::string reason;
@@ -17,7 +19,7 @@ inline void require(bool holds, const char* otherwise) {
 }
 
 inline void limit(Count value, Count most, const char* unit) {
-  if (value > most) throw Failure{Status::limit, "past the limit of " + std::to_string(most) + " " + unit};
+  if (value > most) throw Failure{Status::limit, "past the limit of " + to_string(most) + " " + unit};
 }
 
 class Meter {
