@@ -28,7 +28,11 @@ class SGLMY_API Homology {
   /// The invariant factors above 1, each dividing the next. There are none over a field.
   [[nodiscard]] const std::vector<Integer>& torsion(int p) const;
 
-  // The rest needs `Options::cycles`. Over ℤ it describes Hₚ ⊗ ℚ.
+  /// Needs `Options::cycles`. For each of `torsion(p)`, a cycle of that order, in normal form. The torsion of
+  /// Hₚ is the direct sum of the groups that they generate.
+  [[nodiscard]] const std::vector<Chain>& torsion_cycles(int p) const;
+
+  // The rest needs `Options::cycles` too. Over ℤ it describes Hₚ ⊗ ℚ.
 
   /// Cycles whose classes are a basis of Hₚ. In degree 1 the terms of each are, in order, the steps of a
   /// closed walk in the double cover: +1 along an arrow and -1 against one. (Over GF(2), where the sheets

@@ -11,6 +11,8 @@ inline constexpr int degree = 64;
 /// dim Ωₚ of a Hodge Laplacian, and significant digits of its eigenvalues.
 inline constexpr std::uint64_t laplacian = 2000;
 inline constexpr int digits = 1000;
+/// Bytes in a certificate that is written, unless `Control::max_size` says otherwise.
+inline constexpr std::uint64_t certificate_size = std::uint64_t{32} << 30;
 
 /// Bytes in a graph file or a table, after decompression.
 inline constexpr std::uint64_t file_size = 4'000'000'000;

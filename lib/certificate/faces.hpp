@@ -1,5 +1,4 @@
-// The two parts of a certificate that speak of paths that are not allowed: obstructions, and the extension
-// of a cocycle to them.
+// Paths one by one, allowed or not: their faces, their sums, and the obstructions among them.
 #pragma once
 
 #include "chain/paths.hpp"
@@ -14,7 +13,7 @@ namespace sglmy::detail {
 /// Numbers paths of one length in the order that they are first seen.
 class PathTable {
  public:
-  explicit PathTable(int degree) : length_(static_cast<std::size_t>(degree) + 1), slots_(16, no_index) {}
+  explicit PathTable(int degree) : length_(static_cast<std::size_t>(degree) + 1) { clear(); }
 
   [[nodiscard]] Index size() const { return size_; }
   [[nodiscard]] std::span<const Lifted> operator[](Index i) const {
@@ -23,6 +22,7 @@ class PathTable {
   /// `no_index` if it is absent.
   [[nodiscard]] Index find(std::span<const Lifted> path) const { return slots_[slot_of(path)]; }
   Index insert(std::span<const Lifted> path);
+  void clear();
   [[nodiscard]] std::size_t bytes() const { return capacity_bytes(vertices_) + capacity_bytes(slots_); }
 
  private:
@@ -34,14 +34,62 @@ class PathTable {
   std::vector<Index> slots_;
 };
 
-using Obstruction = std::function<void(const PathChain& chain, std::span<const Lifted> pivot)>;
+/// Adds up terms of one degree. It keeps its storage.
+class PathSum {
+ public:
+  PathSum(int degree, const Arithmetic& ring) : ring_(ring), paths_(degree), sum_(degree) {}
 
-/// Allowed p-chains from one vertex that span a complement of Ωₚ. Each has a pivot in its boundary that is
-/// not allowed, and that is in the boundary of no earlier one.
-void find_obstructions(const Tower& tower, int p, Vertex start, Work& work, const Obstruction& found);
+  void add(const Scalar& coefficient, int sign, std::span<const Lifted> path);
+  /// The terms that are not zero, valid until the next call. The next sum starts afresh. A modulus is for ℤ.
+  const PathChain& take(const Scalar& modulus = 0);
+  /// The boundary of an allowed chain, valid likewise.
+  const PathChain& boundary_of(const PathChain& chain, bool regular);
+  [[nodiscard]] std::size_t bytes() const { return 2 * (paths_.bytes() + capacity_bytes(coefficients_)); }
 
-/// Given a cochain on allowed paths that vanishes on ∂Ωₚ₊₁: a multiple of it, with values on paths that are
-/// not allowed, that vanishes on the boundary of every allowed path.
-PathChain extend_cocycle(const Tower& tower, const Adjacency& reversed, PathChain cocycle, Work& work);
+ private:
+  Arithmetic ring_;
+  PathTable paths_;
+  std::vector<Scalar> coefficients_;
+  PathChain sum_;
+  std::vector<Lifted> face_;
+};
+
+/// Calls `visit(sign, i)` for each nonzero face of an allowed path. `face` is then the path without vertex i,
+/// moved to start in the + sheet.
+void each_face(std::span<const Lifted> path, bool regular, std::vector<Lifted>& face, auto visit) {
+  face.resize(path.size() - 1);
+  for (std::size_t i = 0; i < path.size(); ++i) {
+    if (regular && i > 0 && i + 1 < path.size() && path[i - 1] == path[i + 1]) continue;
+    const Lifted sheet = sheet_bit(path[i == 0 ? 1 : 0]);
+    for (std::size_t k = 0; k < face.size(); ++k) face[k] = path[k < i ? k : k + 1] ^ sheet;
+    visit((i + sheet) % 2 == 0 ? 1 : -1, i);
+  }
+}
+
+/// Of an allowed path.
+inline bool has_allowed_face(const Adjacency& graph, std::span<const Lifted> path, std::size_t i) {
+  return i == 0 || i + 1 == path.size() || graph.has_arrow(path[i - 1], path[i + 1]);
+}
+
+/// It keeps scratch space, so each thread needs its own.
+class ObstructionFinder {
+ public:
+  using Found = std::function<void(const PathChain& chain, std::span<const Lifted> pivot)>;
+
+  ObstructionFinder(const Tower& tower, int p, Work& work) : tower_(tower), p_(p), work_(work) {}
+
+  /// Allowed p-chains from one vertex that span a complement of Ωₚ. Each has a pivot in its boundary that is
+  /// not allowed, and that is in the boundary of no earlier one.
+  void find(Vertex start, const Found& found);
+
+ private:
+  void find_in_degree_two(Vertex start, const Found& found);
+
+  const Tower& tower_;
+  int p_;
+  Work& work_;
+  std::vector<bool> reached_;
+  std::vector<Lifted> ends_;
+};
 
 }  // namespace sglmy::detail

@@ -1,183 +1,204 @@
 #include "certificate/write.hpp"
 
+#include "certificate/coordinates.hpp"
+#include "certificate/extension.hpp"
 #include "certificate/faces.hpp"
-#include "chain/encoding.hpp"
-#include "homology/representatives.hpp"
+#include "certificate/output.hpp"
+#include "homology/integral.hpp"
 #include "homology/result.hpp"
-
-#include <sglmy/error.hpp>
-
-#include <ostream>
 
 namespace sglmy {
 namespace detail {
 namespace {
 
-/// Some lines of a certificate.
-class Lines {
- public:
-  Lines(const Adjacency& graph, Work& work) : graph_(graph), work_(work), charge_(work) {}
-
-  /// A member of this line's object.
-  template <class Value>
-  Lines& member(std::string_view key, const Value& value) {
-    const auto lift = [this](Lifted vertex) { return graph_.in_graph(vertex); };
-    if (!std::exchange(open_, true)) json_.open('{');
-    json_.key(key);
-    if constexpr (std::same_as<Value, PathChain>)
-      put_chain(json_, value, lift);
-    else if constexpr (std::same_as<Value, Chain>)
-      put_chain(json_, value);
-    else if constexpr (std::same_as<Value, std::span<const Lifted>>)
-      put_path(json_, value, lift);
-    else
-      json_.put(value);
-    return *this;
-  }
-
-  Lines& record(std::string_view kind, int p) { return member("kind", kind).member("degree", p); }
-
-  void end_line() {
-    json_.close('}').close('\n');
-    open_ = false;
-    if (json_.text().capacity() == charged_) return;
-    work_.poll();
-    charge_.set(3 * (charged_ = json_.text().capacity()));
-  }
-
-  void flush_to(std::ostream& out) {
-    // In pieces, since the stream may be compressing.
-    constexpr std::size_t piece = 1 << 20;
-    for (std::size_t done = 0; done < json_.text().size() && out; done += piece) {
-      work_.poll();
-      out << std::string_view(json_.text()).substr(done, piece);
-    }
-    if (!out) throw InputError("the certificate could not be written");
-    json_.clear();
-  }
-
- private:
-  const Adjacency& graph_;
-  Work& work_;
-  Charge charge_;
-  std::size_t charged_ = 0;
-  Json json_ = Json::compact();
-  bool open_ = false;
-};
-
 class CertificateWriter {
  public:
-  CertificateWriter(std::ostream& out, const Reduction& reduction, Work& work)
-      : out_(out),
+  CertificateWriter(Output& output, const Options& options, const Reduction& reduction, Work& work)
+      : output_(output),
+        options_(options),
         reduction_(reduction),
         tower_(reduction.tower),
         reversed_(tower_.graph.reversed()),
-        work_(work) {}
+        work_(work),
+        kept_(work) {}
 
-  void write(const Graph& graph, const Ring& ring) {
-    write_problem_and_claim(graph, ring);
+  /// Returns the cycles that it found on the way, if the options ask for them.
+  KnownCycles write(const Graph& graph) && {
+    expect_size(graph);
+    write_problem_and_claim(graph);
     for (int p = 0; p <= reduction_.max_degree(); ++p) {
-      write_images(p);
-      write_classes(p);
+      tower_.ring.is_field() ? write_over_field(p) : write_over_integers(p);
       if (p >= 2) write_obstructions(p);
     }
-    if (!out_.flush()) throw InputError("the certificate could not be written");
+    output_.finish();
+    return std::move(known_);
   }
 
  private:
-  /// Writes items 0, 1, … in order, made in parallel `stride` at a time.
-  void write_each(std::size_t count, std::size_t stride,
-                  const std::function<void(std::size_t, Lines&)>& write) {
-    std::vector<Lines> batch;
-    while (batch.size() < 4 * std::size_t{work_.threads()}) batch.emplace_back(tower_.graph, work_);
-    for (std::size_t first = 0; first < count; first += batch.size() * stride) {
-      work_.parallel(
-          std::min(batch.size(), (count - first + stride - 1) / stride), [&](unsigned, std::size_t k) {
-            for (std::size_t i = first + k * stride; i < std::min(count, first + (k + 1) * stride); ++i) {
-              write(i, batch[k]);
-              work_.advance();
-            }
-          });
-      for (Lines& lines : batch) lines.flush_to(out_);
+  /// What one thread needs to write the boundaries of degree p.
+  struct alignas(64) ImageScratch {
+    ImageScratch(const Reduction& reduction, int p)
+        : columns(reduction, p), speller(reduction.tower), chain(p + 1), boundary(p, reduction.tower.ring) {}
+
+    Columns columns;
+    Speller speller;
+    SparseVector labels;
+    PathChain chain;
+    PathSum boundary;
+  };
+
+  /// From the counts of the records that need no cocycle.
+  void expect_size(const Graph& graph) const {
+    const std::vector<Integer> allowed = count_allowed_paths(graph, reduction_.max_degree());
+    double bytes = 0;
+    for (int p = 0; p <= reduction_.max_degree(); ++p) {
+      const Integer obstructions = allowed[static_cast<std::size_t>(p)] - tower_[p].size();
+      bytes += obstructions.convert_to<double>() * output_.record_size(p, 1);
+      bytes += static_cast<double>(reduction_.rank(p + 1)) * output_.record_size(p + 1, 3);
     }
+    output_.expect(bytes);
   }
 
-  void write_problem_and_claim(const Graph& graph, const Ring& ring) {
+  void write_problem_and_claim(const Graph& graph) {
     Lines lines(tower_.graph, work_);
-    Json arrows = Json::compact();
-    arrows.list(graph.arrows(), [&](const Arrow& a) {
-      arrows.open('[').put(a.tail + 1).put(a.head + 1).put(a.sign).close(']');
-    });
-    lines.member("format", "sglmy-certificate").member("version", 1).member("ring", ring.name());
-    lines.member("regular", tower_.regular).member("vertices", graph.names());
-    lines.member("arrows", arrows).end_line();
+    lines.problem(graph, options_, tower_.ring.is_field() ? "" : "homology").end_line();
     std::vector<std::uint64_t> betti, omega, rank{0};
+    std::vector<std::vector<std::string>> torsion;
     for (int p = 0; p <= reduction_.max_degree(); ++p) {
       betti.push_back(reduction_.betti(p));
       omega.push_back(tower_[p].size());
       rank.push_back(reduction_.rank(p + 1));
+      torsion.emplace_back();
+      for (const Scalar& order : reduction_.cokernel(p).torsion) torsion.back().push_back(order.decimal());
     }
-    lines.member("betti", betti).member("omega", omega).member("rank", rank).end_line();
-    lines.flush_to(out_);
+    lines.member("betti", betti).member("omega", omega).member("rank", rank);
+    if (!tower_.ring.is_field()) lines.member("torsion", torsion);
+    lines.end_line();
+    output_.write(lines);
   }
 
-  void write_images(int p) {
-    const ImageBasis basis = image_basis(reduction_, p, work_);
-    work_.stage("writing boundaries", p, basis.chains.size());
-    write_each(basis.chains.size(), 256, [&](std::size_t k, Lines& lines) {
-      const SparseVector& chain = basis.chains[k];
-      if (chain.size() > 256) work_.poll();
-      const std::vector<Lifted> pivot = own_path(tower_, p, basis.pivots[k]);
-      lines.record("image", p).member("pivot", std::span(pivot)).member("chain", spell(tower_, p + 1, chain));
-      lines.member("boundary", spell(tower_, p, tower_[p + 1].boundary_of(chain, tower_.ring))).end_line();
+  /// `begin(i, labels, lines)` gives the chain of the i-th record, and the member that shows it to be
+  /// independent of those before.
+  void write_images(int p, std::size_t count, const auto& begin) {
+    std::vector<ImageScratch> scratch(work_.threads(), {reduction_, p});
+    output_.write_each("writing boundaries", p, count, [&](unsigned worker, std::size_t i, Lines& lines) {
+      auto& [columns, speller, labels, chain, boundary] = scratch[worker];
+      begin(i, labels, lines.record("image", p));
+      if (labels.size() > 256) work_.poll();
+      columns.spell(labels, speller, chain);
+      lines.member("chain", chain).member("boundary", boundary.boundary_of(chain, tower_.regular)).end_line();
     });
   }
 
-  void write_classes(int p) {
-    if (reduction_.betti(p) == 0) return;
+  void write_over_field(int p) {
+    // The classes come first, since they are what may prove too large.
+    write_classes_over_field(p);
+    const ImageBasis basis(reduction_, p, tower_.ring, work_);
+    write_images(p, basis.size(), [&](std::size_t k, SparseVector& chain, Lines& lines) {
+      basis.chain(k, chain);
+      lines.member("pivot", own_path(tower_, p, basis.row(k)));
+    });
+  }
+
+  void write_classes_over_field(int p) {
     Charge charge(work_);
-    const std::vector<Chain> cycles = find_cycles(reduction_, p, work_, charge);
-    work_.stage("writing classes", p, cycles.size());
-    const std::vector<SparseVector> duals =
-        functionals(reduction_.cokernel(p), tower_[p].size(), tower_.ring, work_);
-    for (const SparseVector& dual : duals) charge.add(bytes_of(dual));
-    write_each(cycles.size(), cycles.size() / 4096 + 1, [&](std::size_t i, Lines& lines) {
-      const PathChain dual = extend_cocycle(tower_, reversed_, spell_functional(tower_, p, duals[i]), work_);
-      lines.record("class", p).member("cycle", cycles[i]).member("cocycle", dual).end_line();
+    std::vector<Chain> cycles = find_cycles(reduction_, p, work_, options_.cycles ? kept_ : charge);
+    if (!cycles.empty()) {
+      work_.stage("finding cocycles", p);
+      const std::vector<SparseVector> duals =
+          functionals(reduction_.cokernel(p), tower_[p].size(), tower_.ring, work_);
+      for (const SparseVector& dual : duals) charge.add(bytes_of(dual));
+      Extender extender(tower_, reversed_, work_);
+      output_.write_each("writing classes", p, cycles.size(), [&](unsigned worker, std::size_t i, Lines& lines) {
+        PathChain cocycle = spell_functional(tower_, p, duals[i]);
+        extender.extend(cocycle, 0, worker);
+        lines.record("class", p).member("cycle", cycles[i]).member("cocycle", cocycle).end_line();
+      });
+    }
+    if (options_.cycles) known_.free.push_back(std::move(cycles));
+  }
+
+  void write_over_integers(int p) {
+    IntegralBasis basis(reduction_, p, work_);
+    const Coordinates coordinates(tower_, p, work_);
+    const ImageBasis& images = basis.images();
+    const auto write_range = [&](std::size_t first, std::size_t last) {
+      write_images(p, last - first, [&](std::size_t i, SparseVector& chain, Lines& lines) {
+        images.chain(first + i, chain);
+        lines.member("witness", coordinates.spell({{images.row(first + i), 1}}));
+      });
+    };
+    const std::vector<Summand>& finite = basis.finite();
+    const std::size_t trivial = finite.size() - reduction_.cokernel(p).torsion.size();
+    write_range(0, images.struck());
+    write_images(p, trivial, [&](std::size_t i, SparseVector& chain, Lines& lines) {
+      chain = finite[i].preimage;
+      lines.member("witness", coordinates.spell(finite[i].functional));
+    });
+    write_torsion(p, basis, std::span(finite).subspan(trivial), coordinates);
+    write_range(images.struck(), images.size());
+    if (reduction_.betti(p) != 0) write_classes_over_integers(p, basis, coordinates);
+    if (options_.cycles) known_.torsion.push_back(basis.torsion_cycles(kept_));
+  }
+
+  void write_torsion(int p, IntegralBasis& basis, std::span<const Summand> torsion,
+                     const Coordinates& coordinates) {
+    Extender extender(tower_, reversed_, work_);
+    output_.write_each("writing torsion", p, torsion.size(), [&](unsigned worker, std::size_t i, Lines& lines) {
+      const Summand& summand = torsion[i];
+      ImageScratch scratch(reduction_, p);
+      scratch.columns.spell(summand.preimage, scratch.speller, scratch.chain);
+      PathChain cocycle = coordinates.spell(basis.cocycle_of(summand, worker));
+      const Scalar modulus = extender.extend(cocycle, summand.order, worker);
+      lines.record("torsion", p).member("order", summand.order.decimal()).member("modulus", modulus.decimal());
+      lines.member("cycle", spell(tower_, p, basis.cycle_of(summand))).member("chain", scratch.chain);
+      lines.member("witness", coordinates.spell(summand.functional)).member("cocycle", cocycle).end_line();
+    });
+  }
+
+  void write_classes_over_integers(int p, IntegralBasis& basis, const Coordinates& coordinates) {
+    CycleSolver solver(reduction_, p, work_);
+    const std::vector<Summand> classes = basis.classes(solver);
+    Extender extender(tower_, reversed_, work_);
+    output_.write_each("writing classes", p, classes.size(), [&](unsigned worker, std::size_t i, Lines& lines) {
+      lines.record("class", p).member("cycle", spell(tower_, p, solver.complete(classes[i].generator, worker)));
+      PathChain cocycle = coordinates.spell(basis.cocycle_of(classes[i], worker));
+      lines.member("witness", cocycle);
+      extender.extend(cocycle, 0, worker);
+      lines.member("cocycle", cocycle).end_line();
     });
   }
 
   void write_obstructions(int p) {
-    const Vertex starts = tower_.graph.size();
-    work_.stage("writing obstructions", p, starts);
-    write_each(starts, starts / 16384 + 1, [&](std::size_t start, Lines& lines) {
-      work_.poll();
-      find_obstructions(
-          tower_, p, static_cast<Vertex>(start), work_,
-          [&](const PathChain& chain, std::span<const Lifted> pivot) {
-            lines.record("obstruction", p).member("pivot", pivot).member("chain", chain).end_line();
-          });
-    });
+    std::vector<ObstructionFinder> finders(work_.threads(), {tower_, p, work_});
+    const auto make = [&](unsigned worker, std::size_t start, Lines& lines) {
+      finders[worker].find(static_cast<Vertex>(start), [&](const PathChain& chain, std::span<const Lifted> pivot) {
+        lines.record("obstruction", p).member("pivot", pivot).member("chain", chain).end_line();
+      });
+    };
+    output_.write_each("writing obstructions", p, tower_.graph.size(), make);
   }
 
-  std::ostream& out_;
+  Output& output_;
+  const Options& options_;
   const Reduction& reduction_;
   const Tower& tower_;
   Adjacency reversed_;
   Work& work_;
+  KnownCycles known_;
+  Charge kept_;
 };
 
 }  // namespace
 
 Homology write_certificate(std::ostream& out, const Graph& graph, const Options& options, Tower tower) {
-  if (!options.ring.is_field())
-    throw InputError(
-        "there is no certificate over Z: one proves ranks over Q or GF(p), so use one of those rings");
   Work work(options.control);
-  const Reduction reduction = reduce(std::move(tower), options.max_degree, true, work);
-  const Charge charge(work, reduction.bytes());
-  CertificateWriter(out, reduction, work).write(graph, options.ring);
-  return HomologyMaker::numbers(graph, options.ring, reduction);
+  Reduction reduction = reduce(std::move(tower), options.max_degree, true, work);
+  Charge charge(work, reduction.bytes());
+  Output output(out, reduction.tower.graph, options.control.max_size, work);
+  KnownCycles known = CertificateWriter(output, options, reduction, work).write(graph);
+  charge.set(0);
+  return HomologyMaker::finish(graph, options, std::move(reduction), std::move(known), work);
 }
 
 }  // namespace detail

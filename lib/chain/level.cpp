@@ -9,16 +9,8 @@ Scalar Level::append(const Level& below, const SparseVector& prefix, Lifted c, c
   assert(!prefix.empty());
   last.clear();
   other.clear();
-  // A face v·c that steps into the wrong sheet cancels in the sum, so the sheet need not be asked for.
-  const auto children_at_c = [&](Index v) {
-    const auto all = below.children_of(v);
-    const auto from = std::ranges::lower_bound(all, lift(base_of(c)), {}, &Child::step);
-    auto to = from;
-    while (to != all.end() && base_of(to->step) == base_of(c)) ++to;
-    return std::span(from, to);
-  };
   below.extension_boundary(
-      prefix, ring, children_at_c,
+      prefix, ring, [&](Index v) { return below.children_at(v, c); },
       [&](Index w, Scalar x) {
         last.push_back({w, std::move(x)});
       },

@@ -43,6 +43,14 @@ struct Level {
   [[nodiscard]] std::span<const Child> children_of(Index v) const {
     return {children.data() + first_child[v], children.data() + first_child[v + 1]};
   }
+  /// Those that step to c in either sheet. In a boundary, the faces v·c in the wrong sheet cancel.
+  [[nodiscard]] std::span<const Child> children_at(Index v, Lifted c) const {
+    const auto all = children_of(v);
+    const auto from = std::ranges::lower_bound(all, lift(base_of(c)), {}, &Child::step);
+    auto to = from;
+    while (to != all.end() && base_of(to->step) == base_of(c)) ++to;
+    return {from, to};
+  }
   [[nodiscard]] std::size_t bytes() const {
     return capacity_bytes(first) + capacity_bytes(end) + boundary.bytes() + capacity_bytes(prefix_size) +
            capacity_bytes(first_child) + capacity_bytes(children);

@@ -3,29 +3,6 @@
 namespace sglmy::detail {
 namespace {
 
-/// Spells `chain` in front of what `path` already has beyond place p.
-void spell_into(const Tower& tower, int p, const SparseVector& chain, std::vector<Lifted>& path,
-                PathChain& out) {
-  const Level& level = tower[p];
-  const auto place = static_cast<std::size_t>(p);
-  SparseVector prefix;
-  for (auto entry = chain.begin(); entry != chain.end();) {
-    path[place] = level.end[entry->index];
-    if (p <= 1) {
-      if (p == 1) path[0] = lift(level.last_face(entry->index)[0].index);
-      out.add((entry++)->value, path);
-      continue;
-    }
-    prefix.clear();
-    for (; entry != chain.end() && level.end[entry->index] == path[place]; ++entry)
-      for (const auto& cell : level.last_face(entry->index))
-        prefix.push_back({cell.index, tower.ring.product(p % 2 == 0 ? entry->value : -entry->value,
-                                                         level.boundary.value(cell))});
-    collect(prefix, tower.ring);
-    spell_into(tower, p - 1, prefix, path, out);
-  }
-}
-
 Scalar own_coefficient(const Tower& tower, int p, Index w) {
   Scalar coefficient = 1;
   for (; p > 0; --p) {
@@ -38,10 +15,40 @@ Scalar own_coefficient(const Tower& tower, int p, Index w) {
 
 }  // namespace
 
+void Speller::prepend(std::size_t p, const SparseVector& chain, PathChain& out) {
+  const Level& level = tower_.levels[p];
+  SparseVector& prefix = prefixes_[p];
+  for (auto entry = chain.begin(); entry != chain.end();) {
+    path_[p] = level.end[entry->index];
+    if (p <= 1) {
+      if (p == 1) path_[0] = lift(level.last_face(entry->index)[0].index);
+      out.add((entry++)->value, path_);
+      continue;
+    }
+    prefix.clear();
+    for (; entry != chain.end() && level.end[entry->index] == path_[p]; ++entry)
+      for (const auto& cell : level.last_face(entry->index))
+        prefix.push_back({cell.index, tower_.ring.product(p % 2 == 0 ? entry->value : -entry->value,
+                                                          level.boundary.value(cell))});
+    collect(prefix, tower_.ring);
+    prepend(p - 1, prefix, out);
+  }
+}
+
+void Speller::append(const SparseVector& chain, PathChain& out) {
+  path_.resize(out.length);
+  prepend(out.length - 1, chain, out);
+}
+
+void Speller::append(const SparseVector& prefix, Lifted end, PathChain& out) {
+  path_.resize(out.length);
+  path_.back() = end;
+  prepend(out.length - 2, prefix, out);
+}
+
 PathChain spell(const Tower& tower, int p, const SparseVector& chain) {
   PathChain out(p);
-  std::vector<Lifted> path(out.length);
-  spell_into(tower, p, chain, path, out);
+  Speller(tower).append(chain, out);
   return out;
 }
 

@@ -22,6 +22,29 @@ struct PathChain {
     coefficients.push_back(std::move(coefficient));
     vertices.insert(vertices.end(), path.begin(), path.end());
   }
+  void clear() {
+    coefficients.clear();
+    vertices.clear();
+  }
+};
+
+/// Spells combinations of basis chains. It keeps scratch space, so each thread needs its own.
+class Speller {
+ public:
+  explicit Speller(const Tower& tower) : tower_(tower), prefixes_(tower.levels.size()) {}
+
+  /// The chain is in the degree of `out`.
+  void append(const SparseVector& chain, PathChain& out);
+  /// Appends prefix·end, where the prefix is one degree below `out`.
+  void append(const SparseVector& prefix, Lifted end, PathChain& out);
+
+ private:
+  /// Spells `chain` in front of what `path_` already has beyond place p.
+  void prepend(std::size_t p, const SparseVector& chain, PathChain& out);
+
+  const Tower& tower_;
+  std::vector<Lifted> path_;
+  std::vector<SparseVector> prefixes_;  // one for each degree
 };
 
 /// A combination of the basis of Ωₚ. No path occurs twice.

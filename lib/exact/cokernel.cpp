@@ -98,6 +98,7 @@ void CokernelBuilder::eliminate_core(Cokernel& result) {
   }
 
   for (const Index column : core.rest) result.dense_columns.push_back(std::move(core.columns[column]));
+  for (const Index column : core.rest) result.dense_labels.push_back(waiting_labels_[column]);
   result.dense_rows = compact(result.dense_columns);
   const auto dense_rows = static_cast<Index>(result.dense_rows.size());
   const RankProfile& profile = result.dense_profile =
@@ -105,7 +106,7 @@ void CokernelBuilder::eliminate_core(Cokernel& result) {
   result.rank += core.pivots.size() + profile.rows.size();
   if (ring_.is_field()) {
     for (const Index column : profile.columns)
-      result.independent.push_back(waiting_labels_[core.rest[column]]);
+      result.independent.push_back(result.dense_labels[column]);
     for (const Index row : profile.rows)
       result.pivot_rows.push_back(result.core_rows[result.dense_rows[row]]);
   } else {

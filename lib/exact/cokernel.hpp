@@ -30,6 +30,7 @@ struct Cokernel {
   Elimination core;
   std::vector<Index> dense_rows;
   std::vector<SparseVector> dense_columns;
+  std::vector<Index> dense_labels;
   RankProfile dense_profile;
 };
 

@@ -1,6 +1,7 @@
 #include "exact/markowitz.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <queue>
 
 namespace sglmy::detail {
@@ -61,10 +62,13 @@ class Markowitz {
   }
 
   /// Short columns come first. One without a ±1 waits longer, since its pivot would scale other columns.
-  [[nodiscard]] std::uint64_t priority(const SparseVector& column) const {
+  /// Among equals the short histories go first, so that along a path they double and do not grow one by one.
+  [[nodiscard]] std::uint64_t priority(Index j) const {
+    const SparseVector& column = result_.columns[j];
     const bool cheap = ring_.characteristic() != 0 || column.size() == 1 ||
                        std::ranges::any_of(column, &Scalar::is_plus_or_minus_one, &Entry::value);
-    return column.size() * (cheap ? 1 : 4);
+    const std::size_t history = purpose_ == Purpose::triangular ? result_.histories[j].size() : 0;
+    return column.size() * (cheap ? 1 : 4) * 64 + std::bit_width(history);
   }
 
   void changed(Index j) {
@@ -76,7 +80,7 @@ class Markowitz {
       active_[j] = false;
       --active_columns_;
     } else {
-      queue_.emplace(priority(column), j);
+      queue_.emplace(priority(j), j);
     }
   }
 
@@ -86,6 +90,7 @@ class Markowitz {
 
   [[nodiscard]] bool may_pivot(Index row, const Scalar& value, const SparseVector& column) const {
     if (ring_.is_unit(value)) return true;
+    if (purpose_ == Purpose::triangular) return false;
     return std::ranges::all_of(column, [&](const Entry& entry) { return divides(value, entry.value); }) &&
            std::ranges::all_of(users_[row], [&](Index j) {
              const Scalar* other = active_entry(row, j);
@@ -105,7 +110,7 @@ class Markowitz {
       const auto [key, j] = queue_.top();
       queue_.pop();
       const SparseVector& column = result_.columns[j];
-      if (!active_[j] || key != priority(column)) continue;
+      if (!active_[j] || key != priority(j)) continue;
       if (purpose_ == Purpose::rank && ring_.is_field() && column.size() >= shortest_dense_column &&
           entries_ * dense_share >= active_rows_ * active_columns_)
         break;

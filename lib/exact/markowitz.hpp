@@ -11,7 +11,8 @@ namespace sglmy::detail {
 
 enum class Purpose {
   rank,        ///< No histories. Over a field it stops once the matrix is dense.
-  triangular,  ///< Histories, but a column with one entry strikes out its row and changes no history.
+  triangular,  ///< Histories, which a column with one entry leaves alone as it strikes out its row. Pivots
+               ///< are units.
   kernel,      ///< Each column is exactly what its history says.
 };
 

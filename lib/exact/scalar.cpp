@@ -41,6 +41,8 @@ Scalar gcd(const Scalar& a, const Scalar& b) { return applied(fmpz_gcd, a, b); }
 Scalar lcm(const Scalar& a, const Scalar& b) { return applied(fmpz_lcm, a, b); }
 Scalar exact_quotient(const Scalar& a, const Scalar& b) { return applied(fmpz_divexact, a, b); }
 Scalar truncated_quotient(const Scalar& a, const Scalar& b) { return applied(fmpz_tdiv_q, a, b); }
+void Scalar::reduce(const Scalar& modulus) { fmpz_smod(&word_, &word_, modulus.fmpz()); }
+
 bool divides(const Scalar& divisor, const Scalar& a) { return fmpz_divisible(a.fmpz(), divisor.fmpz()) != 0; }
 
 Arithmetic::Arithmetic(std::uint64_t characteristic, bool field)

@@ -54,6 +54,8 @@ class Scalar {
     else
       negate_large();
   }
+  /// To the residue of least magnitude, and of two such the positive one.
+  void reduce(const Scalar& modulus);
   Scalar operator-() const {
     Scalar result = *this;
     result.negate();
@@ -85,6 +87,11 @@ Scalar gcd(const Scalar& a, const Scalar& b);
 Scalar lcm(const Scalar& a, const Scalar& b);
 Scalar exact_quotient(const Scalar& a, const Scalar& b);
 Scalar truncated_quotient(const Scalar& a, const Scalar& b);
+/// Modulo 0 it is `a`.
+inline Scalar least_residue(Scalar a, const Scalar& modulus) {
+  if (!modulus.is_zero()) a.reduce(modulus);
+  return a;
+}
 bool divides(const Scalar& divisor, const Scalar& a);
 
 /// Arithmetic in ℤ, in GF(p), or in ℚ without fractions. A residue is held with the least magnitude, so that

@@ -1,6 +1,7 @@
 #include <sglmy/error.hpp>
 #include <sglmy/homology.hpp>
 
+#include "homology/integral.hpp"
 #include "homology/pairing.hpp"
 #include "homology/representatives.hpp"
 #include "homology/result.hpp"
@@ -18,6 +19,7 @@ struct Homology::Data {
     std::uint64_t omega = 0;
     std::vector<Integer> torsion;
     std::vector<Chain> cycles;
+    std::vector<Chain> torsion_cycles;
     // Cocycles can be far larger than cycles, so they wait until someone asks.
     mutable std::unique_ptr<const detail::Pairing> pairing;
     mutable std::vector<Integer> on_own_cycle;  // the value of each cocycle
@@ -63,11 +65,11 @@ struct Homology::Data {
 
 namespace detail {
 
-std::shared_ptr<Homology::Data> HomologyMaker::summary(const Graph& graph, const Ring& ring,
-                                                       const Reduction& reduction) {
-  auto data = std::make_shared<Homology::Data>();
+Homology HomologyMaker::finish(const Graph& graph, const Options& options, Reduction reduction,
+                               KnownCycles known, Work& work) {
+  const auto data = std::make_shared<Homology::Data>();
   data->graph = graph;
-  data->ring = ring;
+  data->ring = options.ring;
   data->regular = reduction.tower.regular;
   data->ranks.push_back(0);
   for (int p = 0; p <= reduction.max_degree(); ++p) {
@@ -77,30 +79,33 @@ std::shared_ptr<Homology::Data> HomologyMaker::summary(const Graph& graph, const
     for (const Scalar& factor : reduction.cokernel(p).torsion) degree.torsion.push_back(factor.integer());
     data->ranks.push_back(reduction.rank(p + 1));
   }
-  return data;
-}
-
-Homology HomologyMaker::numbers(const Graph& graph, const Ring& ring, const Reduction& reduction) {
-  return Homology(summary(graph, ring, reduction));
-}
-
-Homology HomologyMaker::compute(const Graph& graph, const Options& options, Tower tower) {
-  Work work(options.control);
-  Reduction reduction = reduce(std::move(tower), options.max_degree, false, work);
-  const auto data = summary(graph, options.ring, reduction);
   if (!options.cycles) return Homology(data);
+
+  Charge charge(work);
+  const auto fill = [&](auto& found, auto find, std::vector<Chain> Homology::Data::Degree::*place) {
+    const Charge held(work, reduction.bytes());
+    for (std::size_t p = 0; p < data->degrees.size(); ++p)
+      data->degrees[p].*place =
+          p < found.size() ? std::move(found[p]) : find(reduction, static_cast<int>(p), work, charge);
+  };
+  fill(known.torsion, find_torsion_cycles, &Homology::Data::Degree::torsion_cycles);
+  reduction.fillers = {};
   if (!options.ring.is_field()) {
     reduction.cokernels.clear();
     reduction.tower.levels.clear();
     reduction.tower.ring = {0, true};
     reduction = reduce(std::move(reduction.tower), options.max_degree, false, work);
   }
-  Charge charge(work, reduction.bytes());
-  for (int p = 0; p <= options.max_degree; ++p)
-    data->degrees[static_cast<std::size_t>(p)].cycles = find_cycles(reduction, p, work, charge);
+  fill(known.free, find_cycles, &Homology::Data::Degree::cycles);
   data->reduction = std::move(reduction);
   data->limits = {.threads = options.control.threads, .memory = options.control.memory};
   return Homology(data);
+}
+
+Homology HomologyMaker::compute(const Graph& graph, const Options& options, Tower tower) {
+  Work work(options.control);
+  const bool fillers = options.cycles && !options.ring.is_field();
+  return finish(graph, options, reduce(std::move(tower), options.max_degree, fillers, work), {}, work);
 }
 
 }  // namespace detail
@@ -128,6 +133,11 @@ std::uint64_t Homology::rank(int p) const {
 const std::vector<Chain>& Homology::cycles(int p) const {
   static_cast<void>(data_->reduced());
   return data_->at(p).cycles;
+}
+
+const std::vector<Chain>& Homology::torsion_cycles(int p) const {
+  static_cast<void>(data_->reduced());
+  return data_->at(p).torsion_cycles;
 }
 
 const std::vector<Chain>& Homology::cocycles(int p, const Control& control) const {

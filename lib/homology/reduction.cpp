@@ -1,9 +1,5 @@
 #include "homology/reduction.hpp"
 
-#include "homology/stream.hpp"
-
-#include <numeric>
-
 namespace sglmy::detail {
 namespace {
 
@@ -14,29 +10,10 @@ std::size_t cokernel_bytes(const Cokernel& cokernel, Index rows) {
   return bytes;
 }
 
-/// The independent fillers as a level, to which `cokernel.independent` then refers.
-Level filler_level(const Tower& tower, const Fillers& fillers, Cokernel& cokernel, Work& work) {
-  const Level& below = tower.levels.back();
-  Level level;
-  level.degree = below.degree + 1;
-  Charge charge(work);
-  SparseVector prefix;
-  SparseVector last;
-  SparseVector other;
-  for (const Index label : cokernel.independent) {
-    if (level.size() % 1024 == 0) work.poll();
-    fillers.prefixes.unpack(label, prefix);
-    level.append(below, prefix, fillers.ends[label], tower.ring, last, other);
-    charge.set(2 * level.bytes());
-  }
-  std::iota(cokernel.independent.begin(), cokernel.independent.end(), 0);
-  return level;
-}
-
 }  // namespace
 
 std::size_t Reduction::bytes() const {
-  std::size_t sum = tower.bytes();
+  std::size_t sum = tower.bytes() + fillers.prefixes.bytes() + capacity_bytes(fillers.ends);
   for (int p = 0; p <= max_degree(); ++p) sum += cokernel_bytes(cokernel(p), tower[p].size());
   return sum;
 }
@@ -45,6 +22,7 @@ Reduction reduce(Tower tower, int max_degree, bool fillers, Work& work) {
   Charge charge(work);
   // Every space comes before any rank, so that work which cannot fit is refused early.
   tower.build(max_degree, work, charge);
+  Fillers found;
   std::vector<Cokernel> cokernels;
   cokernels.reserve(static_cast<std::size_t>(max_degree) + 1);
   for (int p = 0; p <= max_degree; ++p) {
@@ -53,7 +31,6 @@ Reduction reduce(Tower tower, int max_degree, bool fillers, Work& work) {
     // A cycle is determined by its other coordinates, so the independent columns of ∂ₚ are cleared as rows.
     CokernelBuilder quotient(
         tower[p].size(), p == 0 ? std::span<const Index>() : cokernels.back().independent, tower.ring, work);
-    Fillers found;
     if (streamed) {
       stream_boundaries(tower, quotient, fillers ? &found : nullptr, work);
     } else {
@@ -65,9 +42,8 @@ Reduction reduce(Tower tower, int max_degree, bool fillers, Work& work) {
     work.stage("eliminating the core", p);
     cokernels.push_back(std::move(quotient).finish());
     charge.add(cokernel_bytes(cokernels.back(), tower[p].size()));
-    if (streamed && fillers) tower.levels.push_back(filler_level(tower, found, cokernels.back(), work));
   }
-  return {std::move(tower), std::move(cokernels)};
+  return {std::move(tower), std::move(cokernels), std::move(found)};
 }
 
 }  // namespace sglmy::detail

@@ -1,101 +1,61 @@
 #include "homology/representatives.hpp"
 
-#include "exact/triangular.hpp"
 #include "homology/walks.hpp"
 
 namespace sglmy::detail {
-namespace {
 
-/// The rows in `kept`, renumbered by their place in it.
-class Restriction {
- public:
-  Restriction(const std::vector<Index>& kept, Index rows) : place_(rows, no_index) {
-    for (Index k = 0; k < kept.size(); ++k) place_[kept[k]] = k;
+CycleSolver::CycleSolver(const Reduction& reduction, int p, Work& work)
+    : tower_(reduction.tower), p_(p), charge_(work) {
+  if (p == 0) return;
+  const Arithmetic field(tower_.ring.characteristic(), true);
+  const ImageBasis& below = below_.emplace(reduction, p - 1, field, work);
+  charge_.add(4 * std::uint64_t{tower_[p - 1].size()} + (24 + 12 * work.threads()) * below.size());
+  place_.assign(tower_[p - 1].size(), no_index);
+  for (Index k = 0; k < below.size(); ++k) place_[below.row(k)] = k;
+  SparseVector chain;
+  for (std::size_t k = 0; k < below.size(); ++k) {
+    if (k % 64 == 0) work.poll();
+    below.chain(k, chain);
+    charge_.add(bytes_of(triangle_.emplace_back(boundary_on_pivots(chain))));
   }
-
-  [[nodiscard]] SparseVector operator()(SparseVector vector, const Arithmetic& ring) const {
-    for (Entry& entry : vector) entry.index = place_[entry.index];
-    std::erase_if(vector, [](const Entry& entry) { return entry.index == no_index; });
-    collect(vector, ring);
-    return vector;
-  }
-
- private:
-  std::vector<Index> place_;
-};
-
-std::vector<Chain> solve_for_cycles(const Reduction& reduction, int p, Work& work, Charge& charge) {
-  const Tower& tower = reduction.tower;
-  const std::vector<Index>& free = reduction.cokernel(p).free_rows;
-  const ImageBasis below = image_basis(reduction, p - 1, work);
-  const Restriction on_pivots(below.pivots, tower[p - 1].size());
-  const auto boundary = [&](const SparseVector& chain) {
-    return on_pivots(tower[p].boundary_of(chain, tower.ring), tower.ring);
-  };
-  Charge triangle_charge(work);
-  std::vector<SparseVector> triangle;
-  for (const SparseVector& chain : below.chains) {
-    work.poll();
-    triangle_charge.add(bytes_of(triangle.emplace_back(boundary(chain))));
-  }
-
-  work.stage("finding cycles", p, free.size());
-  std::vector<TriangularSolver> solvers(work.threads(), {triangle, tower.ring});
-  const auto solve = [&](unsigned worker, std::size_t i) {
-    const TriangularSolver::Solution solution = solvers[worker].solve(boundary({{free[i], 1}}));
-    SparseVector cycle{{free[i], solution.scale}};
-    for (const Entry& x : solution.x)
-      for (const Entry& entry : below.chains[x.index])
-        cycle.push_back({entry.index, tower.ring.product(x.value, entry.value)});
-    collect(cycle, tower.ring);
-    SparseVector none;
-    make_primitive(cycle, none, tower.ring);
-    return to_chain(spell(tower, p, cycle), tower);
-  };
-  return make_chains(free.size(), solve, work, charge);
+  solvers_.assign(work.threads(), {triangle_, field});
 }
 
-}  // namespace
+SparseVector CycleSolver::boundary_on_pivots(const SparseVector& chain) const {
+  SparseVector boundary = tower_[p_].boundary_of(chain, tower_.ring);
+  for (Entry& entry : boundary) entry.index = place_[entry.index];
+  std::erase_if(boundary, [](const Entry& entry) { return entry.index == no_index; });
+  collect(boundary, tower_.ring);
+  return boundary;
+}
 
-ImageBasis image_basis(const Reduction& reduction, int p, Work& work) {
-  const Tower& tower = reduction.tower;
-  const Cokernel& cokernel = reduction.cokernel(p);
-  work.stage("ordering the boundaries", p, cokernel.rank);
-  const Restriction on_pivots(cokernel.pivot_rows, tower[p].size());
-  work.require(128.0 * static_cast<double>(cokernel.rank));
-  std::vector<SparseVector> columns;
-  columns.reserve(cokernel.rank);
-  for (const Index j : cokernel.independent) {
-    if (columns.size() % 1024 == 0) work.poll();
-    columns.push_back(on_pivots(tower[p + 1].boundary_of({{j, 1}}, tower.ring), tower.ring));
+SparseVector CycleSolver::complete(SparseVector chain, unsigned worker) {
+  if (p_ == 0) return chain;
+  const TriangularSolver::Solution solution = solvers_[worker].solve(boundary_on_pivots(chain));
+  scale(chain, solution.scale, tower_.ring);
+  SparseVector part;
+  for (const Entry& x : solution.x) {
+    below_->chain(x.index, part);
+    for (const Entry& entry : part) chain.push_back({entry.index, tower_.ring.product(x.value, entry.value)});
   }
-  Elimination done =
-      eliminate(std::move(columns), static_cast<Index>(cokernel.rank), Purpose::triangular, tower.ring, work);
-
-  ImageBasis basis{{}, {}, Charge(work)};
-  const auto take = [&](const Elimination::Pivot& pivot) {
-    SparseVector& chain = basis.chains.emplace_back(std::move(done.histories[pivot.column]));
-    for (Entry& entry : chain) entry.index = cokernel.independent[entry.index];
-    basis.pivots.push_back(cokernel.pivot_rows[pivot.row]);
-    basis.charge.add(sizeof(SparseVector) + bytes_of(chain));
-  };
-  // First the columns that brought one new row, and then, backwards, those whose row no later one had.
-  for (const auto& pivot : done.pivots)
-    if (done.columns[pivot.column].size() == 1) take(pivot);
-  for (auto pivot = done.pivots.rbegin(); pivot != done.pivots.rend(); ++pivot)
-    if (done.columns[pivot->column].size() != 1) take(*pivot);
-  return basis;
+  collect(chain, tower_.ring);
+  // Over ℤ a unimodular change splits off the cleared columns, so the solution has no denominator.
+  if (!tower_.ring.is_field()) divide(chain, solution.scale);
+  SparseVector none;
+  make_primitive(chain, none, tower_.ring);
+  return chain;
 }
 
 std::vector<Chain> find_cycles(const Reduction& reduction, int p, Work& work, Charge& charge) {
   if (reduction.betti(p) == 0) return {};
   if (p == 1) return closed_walks(reduction, work, charge);
-  if (p > 1) return solve_for_cycles(reduction, p, work, charge);
-  const std::vector<Index>& free = reduction.cokernel(0).free_rows;
-  const auto vertex = [&](unsigned, std::size_t i) {
-    return Chain{{1, {reduction.tower.graph.in_graph(lift(free[i]))}}};
+  const std::vector<Index>& free = reduction.cokernel(p).free_rows;
+  CycleSolver solver(reduction, p, work);
+  work.stage("finding cycles", p, free.size());
+  const auto make = [&](unsigned worker, std::size_t i) {
+    return to_chain(spell(reduction.tower, p, solver.complete({{free[i], 1}}, worker)), reduction.tower);
   };
-  return make_chains(free.size(), vertex, work, charge);
+  return make_chains(free.size(), make, work, charge);
 }
 
 }  // namespace sglmy::detail

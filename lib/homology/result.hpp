@@ -7,15 +7,18 @@
 
 namespace sglmy::detail {
 
+/// For each degree from 0, as far as they are known.
+struct KnownCycles {
+  std::vector<std::vector<Chain>> free;
+  std::vector<std::vector<Chain>> torsion;
+};
+
 struct HomologyMaker {
-  /// The numbers alone.
-  static Homology numbers(const Graph& graph, const Ring& ring, const Reduction& reduction);
   /// `homology`, from an empty tower that the caller may have adjusted.
   static Homology compute(const Graph& graph, const Options& options, Tower tower);
-
- private:
-  static std::shared_ptr<Homology::Data> summary(const Graph& graph, const Ring& ring,
-                                                 const Reduction& reduction);
+  /// The same from a reduction, which for cycles over ℤ must have its fillers.
+  static Homology finish(const Graph& graph, const Options& options, Reduction reduction, KnownCycles known,
+                         Work& work);
 };
 
 }  // namespace sglmy::detail
