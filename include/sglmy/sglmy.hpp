@@ -6,6 +6,7 @@
 #include <sglmy/certificate.hpp>
 #include <sglmy/chain.hpp>
 #include <sglmy/classify.hpp>
+#include <sglmy/compare.hpp>
 #include <sglmy/complex.hpp>
 #include <sglmy/control.hpp>
 #include <sglmy/cover.hpp>

@@ -128,23 +128,34 @@ Image image_of(const Graph& graph, int p, const Options& options) {
   return image;
 }
 
-}  // namespace
-
-std::size_t naive_span(const std::vector<Chain>& chains, const Ring& ring) {
-  const Integer prime = ring.characteristic();
-  std::map<Path, std::size_t> rows;
-  for (const Chain& chain : chains) {
-    for (const Term& term : chain) rows.emplace(term.path, rows.size());
+std::vector<Chain> as_chains(const Matrix& columns, const std::vector<Path>& paths) {
+  std::vector<Chain> chains(columns.size());
+  for (std::size_t j = 0; j < columns.size(); ++j) {
+    for (std::size_t i = 0; i < paths.size(); ++i) {
+      if (!columns[j][i].is_zero()) chains[j].push_back({columns[j][i], paths[i]});
+    }
   }
-  Matrix columns;
-  for (const Chain& chain : chains) {
-    Column& column = columns.emplace_back(rows.size());
-    for (const Term& term : chain)
-      column[rows.at(term.path)] = prime == 0 ? term.coefficient : term.coefficient % prime;
-  }
-  echelon(columns, prime);
-  return columns.size();
+  return chains;
 }
+
+Matrix as_matrix(const std::vector<Chain>& chains, const Integer& prime) {
+  std::vector<std::map<std::size_t, Integer>> sums(chains.size());
+  std::map<Path, std::size_t> rows;
+  for (std::size_t j = 0; j < chains.size(); ++j) {
+    for (Term term : chains[j]) {
+      const int sheet = term.path[0].sheet;
+      for (LiftedVertex& v : term.path) v.sheet *= sheet;
+      sums[j][rows.emplace(term.path, rows.size()).first->second] += sheet * term.coefficient;
+    }
+  }
+  Matrix columns(chains.size(), Column(rows.size()));
+  for (std::size_t j = 0; j < chains.size(); ++j) {
+    for (const auto& [i, x] : sums[j]) columns[j][i] = prime == 0 ? x : Integer(x % prime);
+  }
+  return columns;
+}
+
+}  // namespace
 
 Chain naive_faces(const Path& path, bool regular) {
   Chain faces;
@@ -166,6 +177,38 @@ std::vector<Path> naive_allowed_paths(const Graph& graph, int p) {
     }
   }
   return paths;
+}
+
+std::vector<Chain> naive_cycles(const Graph& graph, int p, const Options& options) {
+  const std::vector<Path> paths = naive_allowed_paths(graph, p);
+  std::vector<Chain> boundaries(paths.size());
+  for (std::size_t j = 0; p > 0 && j < paths.size(); ++j) {
+    for (const auto& [face, value] : faces_of(paths[j], options.regular))
+      boundaries[j].push_back({value, face});
+  }
+  // The identity, put below the boundaries, records which combinations have none.
+  Matrix columns = as_matrix(boundaries, options.ring.characteristic());
+  for (std::size_t j = 0; j < paths.size(); ++j) {
+    for (std::size_t i = 0; i < paths.size(); ++i) columns[j].emplace_back(i == j ? 1 : 0);
+  }
+  echelon(columns, options.ring.characteristic());
+  Matrix cycles;
+  for (const Column& column : columns) {
+    const auto own = column.end() - std::ssize(paths);
+    if (std::all_of(column.begin(), own, [](auto& x) { return x.is_zero(); }))
+      cycles.emplace_back(own, column.end());
+  }
+  return as_chains(cycles, paths);
+}
+
+std::vector<Chain> naive_boundaries(const Graph& graph, int p, const Options& options) {
+  return as_chains(image_of(graph, p + 1, options).basis, naive_allowed_paths(graph, p));
+}
+
+std::size_t naive_span(const std::vector<Chain>& chains, const Ring& ring) {
+  Matrix columns = as_matrix(chains, ring.characteristic());
+  echelon(columns, ring.characteristic());
+  return columns.size();
 }
 
 NaiveHomology naive_homology(const Graph& graph, const Options& options) {
