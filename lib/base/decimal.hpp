@@ -8,6 +8,8 @@
 namespace sglmy::detail {
 
 Rational power_of_ten(long exponent);
+/// The e with 10^e ≤ value < 10^(e + 1). The value must be positive.
+long decimal_exponent(const Rational& value);
 
 /// The e with 10^e ≤ value < 10^(e + 1).
 long decimal_exponent(const Rational& value);

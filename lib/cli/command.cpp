@@ -48,9 +48,8 @@ class Parser final : public Command {
     last_->required();
   }
 
-  void flag(const std::string& names, bool& value, const std::string& help) override {
-    last_ = app_.add_flag_callback(
-        names, [&value, given = !value] { value = given; }, help);
+  void flag(const std::string& names, std::function<void()> set, const std::string& help) override {
+    last_ = app_.add_flag_callback(names, std::move(set), help);
     last_->disable_flag_override()->group(heading_);
   }
 
@@ -188,13 +187,29 @@ class Parser final : public Command {
   program.explain(
       "Exit status: 0 success; 1 the answer is no; 2 bad usage or unreadable input;\n"
       "3 a limit was reached; 130 interrupted. Each subcommand has its own --help.",
-      {"homology bowtie.txt --undirected --cycles", "certify network.csv -o network.jsonl.gz",
-       "verify network.jsonl.gz --graph network.csv"});
+      {"homology bowtie.txt --undirected --cycles", "barcode correlations.csv --undirected --plot bars.svg",
+       "certify network.csv -o network.jsonl.gz", "verify network.jsonl.gz --graph network.csv"});
   program.parse();
   throw Answered();
 }
 
 }  // namespace
+
+void Command::flag(const std::string& names, bool& value, const std::string& help) {
+  const auto invert = [&value, inverse = !value] { value = inverse; };
+  flag(names, invert, help);
+}
+
+void Command::either(const std::string& yes, const std::string& no, std::optional<bool>& value,
+                     const std::string& yes_help, const std::string& no_help) {
+  for (const bool answer : {true, false}) {
+    const auto set = [&value, answer, both = yes + " and " + no] {
+      if (value == !answer) throw InputError(both + " cannot both be given");
+      value = answer;
+    };
+    flag(answer ? yes : no, set, answer ? yes_help : no_help);
+  }
+}
 
 void Command::option(const std::string& names, const std::string& placeholder, std::string& value,
                      const std::string& help) {

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -28,12 +29,17 @@ class Command {
   virtual void section(const std::string& heading) = 0;
 
   virtual void argument(const std::string& name, std::string& value, const std::string& help) = 0;
-  /// `names` is such as "--json" or "-o,--output". A flag that is given inverts its variable.
-  virtual void flag(const std::string& names, bool& value, const std::string& help) = 0;
+  /// `names` is such as "--json" or "-o,--output".
+  virtual void flag(const std::string& names, std::function<void()> set, const std::string& help) = 0;
+  /// If it is given, it inverts its variable.
+  void flag(const std::string& names, bool& value, const std::string& help);
   virtual void option(const std::string& names, const std::string& placeholder, Setter set,
                       const std::string& help) = 0;
   void option(const std::string& names, const std::string& placeholder, std::string& value,
               const std::string& help);
+  /// Two flags that set a value to true and to false. Giving both is bad usage.
+  void either(const std::string& yes, const std::string& no, std::optional<bool>& value,
+              const std::string& yes_help, const std::string& no_help);
   /// These two qualify the option that was declared last.
   virtual void required() = 0;
   virtual void repeatable() = 0;

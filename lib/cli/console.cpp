@@ -63,13 +63,16 @@ void on_signal(int signal) {
 
 class Writing {
  public:
-  Writing() { shared().writing = true; }
+  Writing() = default;
   Writing(const Writing&) = delete;
   Writing& operator=(const Writing&) = delete;
   ~Writing() {
-    shared().writing = false;
-    if (shared().caught != 0) exit_interrupted();
+    shared().writing = nested_;
+    if (shared().caught != 0 && !nested_) exit_interrupted();
   }
+
+ private:
+  bool nested_ = shared().writing.exchange(true);
 };
 
 std::string bar_line(const Progress& progress, std::int64_t seconds) {

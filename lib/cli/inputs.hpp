@@ -1,7 +1,7 @@
 // The options that several subcommands share, and reading a graph as they say.
 #pragma once
 
-#include <sglmy/chain.hpp>
+#include <sglmy/barcode.hpp>
 #include <sglmy/io.hpp>
 
 #include "cli/command.hpp"
@@ -14,6 +14,9 @@ namespace sglmy::cli {
 
 inline constexpr const char* reading_heading = "Reading a graph";
 
+/// Whether --ring takes Z.
+enum Rings { with_integers, fields_only };
+
 /// What every subcommand is asked. Its options are bound to it, so it must stay where it is.
 struct Job {
   /// The advice follows a warning that the run is going to be long.
@@ -22,9 +25,9 @@ struct Job {
   /// The argument FILE.
   void add_file();
   /// --ring and --non-regular.
-  void add_ring_options();
+  void add_ring_options(Rings rings = with_integers);
   /// --max-degree, --ring and --non-regular.
-  void add_complex_options();
+  void add_complex_options(Rings rings = with_integers);
   /// Declares --json, --threads, --memory and the options for reading, explains as `Command` does, and
   /// parses.
   void parse(const std::string& details, const std::vector<std::string>& examples);
@@ -42,6 +45,11 @@ struct Job {
 
 /// Throws `InputError`, or `LimitError` for a degree past the limit.
 int parse_degree(const std::string& text);
+
+/// --plot
+void add_plot_option(Command& command, std::string& plot);
+/// Computes a barcode, and saves its plot if one is named. A file that cannot be written is refused first.
+Barcode plotted(const std::string& plot, const std::function<Barcode()>& compute);
 
 /// -o, where `output` starts as "-".
 void add_graph_output(Command& command, std::string& output);

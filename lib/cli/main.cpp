@@ -17,18 +17,21 @@ namespace {
 
 constexpr std::array subcommands{
     Subcommand{"homology", "Betti numbers, torsion and cycles of a signed graph or digraph", run_homology},
-    Subcommand{"certify", "Compute homology and write a certificate that proves it", run_certify},
+    Subcommand{"barcode", "When each class is born and dies, as arrows enter by weight", run_barcode},
+    Subcommand{"compare", "Which classes two graphs share, and which are lost or gained", run_compare},
+    Subcommand{"certify", "Compute homology or a barcode, and write a certificate that proves it",
+               run_certify},
     Subcommand{"verify", "Check a certificate with the independent checker", run_verify},
     Subcommand{"info", "How a file was read, its components, and their balance", run_info},
     Subcommand{"switch", "Switch a graph at some vertices, or test switching equivalence", run_switch},
-    Subcommand{"cover", "Write the signed double cover as an edge list", run_cover},
+    Subcommand{"cover", "Write the signed double cover as a graph of its own", run_cover},
     Subcommand{"map", "Check a signed weak morphism and compute its maps on homology", run_map},
     Subcommand{"classify", "The Betti vectors of all signings of a graph", run_classify},
     Subcommand{"laplacian", "A Hodge Laplacian with its exact spectrum, or the signed Laplacian",
                run_laplacian},
     Subcommand{"crosscheck", "Hold floating-point results against exact ones", run_crosscheck},
     Subcommand{"export", "Write boundary matrices, Gram matrices and bases as Matrix Market", run_export},
-    Subcommand{"draw", "Draw a graph or its double cover as DOT, SVG, PDF or PNG", run_draw},
+    Subcommand{"draw", "Draw a graph, its double cover or a cycle as DOT, SVG, PDF or PNG", run_draw},
 };
 
 void* or_exit(void* block) {

@@ -12,6 +12,8 @@ namespace sglmy::cli {
 using namespace detail;
 
 ExitStatus run_homology(Command& command);
+ExitStatus run_barcode(Command& command);
+ExitStatus run_compare(Command& command);
 ExitStatus run_certify(Command& command);
 ExitStatus run_verify(Command& command);
 ExitStatus run_info(Command& command);

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cctype>
 
 namespace sglmy::detail {
 namespace {
@@ -46,6 +47,23 @@ std::string negative_cycle_text(const Graph& graph, const std::vector<Arrow>& cy
   return cycle.size() > longest ? text + " … and " + counted(cycle.size() - longest, "more step") : text;
 }
 
+/// As a shell reads it back.
+std::string shell_word(const std::string& word) {
+  const auto plain = [](unsigned char c) {
+    return std::isalnum(c) != 0 ||
+           std::string_view("+,-./:=_").find(static_cast<char>(c)) != std::string::npos;
+  };
+  if (!word.empty() && std::ranges::all_of(word, plain)) return word;
+  const bool escaped = printable(word) != word;
+  std::string quoted;
+  for (const char c : word) {
+    if (escaped && (c == '\'' || c == '\\')) quoted += '\\';
+    quoted += c;
+    if (!escaped && c == '\'') quoted += "\\''";
+  }
+  return (escaped ? "$'" : "'") + printable(quoted) + '\'';
+}
+
 std::string reading_text(const ReadResult& read) {
   TextRows rows{{"format", fmt::format("{}, {}, {}", read.format, read.encoding,
                                        read.graph.is_undirected() ? "undirected" : "directed")}};
@@ -56,11 +74,15 @@ std::string reading_text(const ReadResult& read) {
     rows.push_back({"sign column", signs.empty() ? "none, so every arrow is positive" : signs});
   else if (!signs.empty())
     rows.push_back({"signs from", signs});
+  if (!read.weight_column.empty()) rows.push_back({"weights from", printable(read.weight_column)});
   rows.push_back({"dropped", fmt::format("{}, {} of unknown sign", counted(read.loops, "loop"),
                                          counted(read.unknown_signs, "row"))});
   rows.push_back({"merged", counted(read.repeats, "repeat")});
   if (read.conflicts > 0)
     rows.push_back({"settled", counted(read.conflicts, "pair") + " with both signs, by --conflicts"});
+  std::string flags;
+  for (const std::string& word : read.flags) flags.append(flags.empty() ? "" : " ") += shell_word(word);
+  if (!flags.empty()) rows.push_back({"with no guess", flags});
   return table_text("ll", rows);
 }
 
@@ -123,6 +145,8 @@ Json info_json(const ReadResult& read) {
                        {"source_column", column(read.source_column)},
                        {"target_column", column(read.target_column)},
                        {"sign_column", column(read.sign_column)},
+                       {"weight_column", column(read.weight_column)},
+                       {"flags", read.flags},
                        {"loops", read.loops},
                        {"unknown_signs", read.unknown_signs},
                        {"repeats", read.repeats},

@@ -1,6 +1,8 @@
 // Homology: computed, verified, or exported as matrices.
 #include "chain/encoding.hpp"
+#include "graph/filtration.hpp"
 #include "io/file/source.hpp"
+#include "report/bars.hpp"
 #include "report/results.hpp"
 
 #include <fmt/format.h>
@@ -11,15 +13,14 @@ namespace sglmy::detail {
 namespace {
 
 /// Such as "Z^2 ⊕ (Z/2)^3 ⊕ Z/6".
-std::string group_text(const HomologyView& homology, std::size_t p) {
+std::string group_text(const std::string& ring, std::uint64_t betti, const std::vector<Integer>& torsion) {
   std::string text;
   const auto add = [&text](const std::string& summand, std::uint64_t copies) {
     if (copies == 0) return;
     text.append(text.empty() ? "" : " ⊕ ").append(summand);
     if (copies > 1) text += fmt::format("^{}", copies);
   };
-  add(homology.ring.name(), homology.betti[p]);
-  const auto& torsion = homology.torsion[p];
+  add(ring, betti);
   for (auto first = torsion.begin(); first != torsion.end();) {
     const auto copies = std::upper_bound(first, torsion.end(), *first) - first;
     add(copies == 1 ? "Z/" + first->str() : "(Z/" + first->str() + ')', static_cast<std::uint64_t>(copies));
@@ -39,7 +40,17 @@ std::string cycles_text(const HomologyView& homology) {
                         p == 1 ? ", as closed walks in the double cover" : "", table_text("ll", rows));
   }
   if (!text.empty() && !homology.ring.is_field()) text += "\nThese cycles are a basis of H ⊗ Q.\n";
+  TextRows rows;
+  for (std::size_t p = 0; p < homology.torsion_cycles.size(); ++p)
+    for (std::size_t i = 0; i < homology.torsion_cycles[p].size(); ++i)
+      rows.push_back({fmt::format("degree {}", p), "order " + homology.torsion[p][i].str(),
+                      chain_text(homology.graph.names(), homology.torsion_cycles[p][i])});
+  if (!rows.empty()) text += "\nCycles that generate the torsion:\n" + table_text("lll", rows);
   return text.empty() ? "\nThere are no cycles to list: every Betti number is 0.\n" : text;
+}
+
+LevelValue verified_values(const Verdict& verdict) {
+  return [&verdict](std::uint32_t level) { return verdict.values[level]; };
 }
 
 }  // namespace
@@ -52,6 +63,7 @@ HomologyView view_of(const Homology& homology, bool cycles) {
     view.rank.push_back(homology.rank(p + 1));
     view.torsion.push_back(homology.torsion(p));
     if (cycles) view.cycles.emplace_back(homology.cycles(p));
+    if (cycles && !view.ring.is_field()) view.torsion_cycles.emplace_back(homology.torsion_cycles(p));
   }
   return view;
 }
@@ -60,7 +72,7 @@ std::string homology_text(const HomologyView& homology) {
   TextRows rows{{"degree", "dim Ω", "rank ∂", "homology"}};
   for (std::size_t p = 0; p < homology.betti.size(); ++p)
     rows.push_back({std::to_string(p), std::to_string(homology.omega[p]), std::to_string(homology.rank[p]),
-                    group_text(homology, p)});
+                    group_text(homology.ring.name(), homology.betti[p], homology.torsion[p])});
   rows.push_back({std::to_string(homology.betti.size()), "", std::to_string(homology.rank.back())});
   return fmt::format("Betti numbers {} {}\n\n{}{}", tuple_text(homology.betti),
                      convention_text(homology.ring.name(), homology.regular), table_text("rrrl", rows),
@@ -74,33 +86,45 @@ Json homology_json(const HomologyView& homology) {
   if (!homology.ring.is_field()) json.add("torsion", Json::array(homology.torsion, strings_json));
   if (!homology.cycles.empty())
     json.add("cycles", Json::array(homology.cycles, chains_json)).add("names", homology.graph.names());
+  if (!homology.torsion_cycles.empty())
+    json.add("torsion_cycles", Json::array(homology.torsion_cycles, chains_json));
   return json;
 }
 
 std::string verdict_text(const Verdict& verdict, const std::string& graph_file) {
-  const std::string subject = fmt::format("{} and {}", counted(verdict.vertices, "vertex", "vertices"),
-                                          counted(verdict.arrows, "arrow"));
-  return fmt::format(
-      "Verified: Betti numbers {} {}\n{}", tuple_text(verdict.betti),
-      convention_text(verdict.ring, verdict.regular),
-      table_text("ll", {{"dim Ω", tuple_text(verdict.omega)},
-                        {"rank ∂", tuple_text(verdict.rank)},
-                        {"graph", graph_file.empty()
-                                      ? subject + ", as the certificate lists them (--graph compares a file)"
-                                      : subject + ", the same as in " + input_name(graph_file)}}));
+  const std::string convention = convention_text(verdict.ring, verdict.regular);
+  std::string text = fmt::format("Verified: Betti numbers {} {}\n", tuple_text(verdict.betti), convention);
+  TextRows rows;
+  if (verdict.by) {
+    text = fmt::format("Verified: barcode {} {}\n", order_text(*verdict.by), convention);
+    rows.push_back({"Betti", tuple_text(verdict.betti) + ", of the whole graph"});
+  }
+  for (std::size_t p = 0; p < verdict.torsion.size(); ++p)
+    rows.push_back({fmt::format("H{}", p), group_text(verdict.ring, verdict.betti[p], verdict.torsion[p])});
+  rows.push_back({"dim Ω", tuple_text(verdict.omega)});
+  rows.push_back({"rank ∂", tuple_text(verdict.rank)});
+  rows.push_back(
+      {"graph", fmt::format("{} and {}{}, {}", counted(verdict.vertices, "vertex", "vertices"),
+                            counted(verdict.arrows, "arrow"), verdict.by ? " with their values" : "",
+                            graph_file.empty() ? "as the certificate lists them (--graph compares a file)"
+                                               : "the same as in " + input_name(graph_file))});
+  text += table_text("ll", rows);
+  for (std::size_t p = 0; p < verdict.bars.size(); ++p)
+    text += bars_text(p, verdict.bars[p], verified_values(verdict));
+  return text;
 }
 
 Json verdict_json(const Verdict& verdict) {
-  if (!verdict.accepted)
-    return Json::object({{"accepted", false}, {"line", verdict.line}, {"reason", verdict.reason}});
-  return Json::object({{"accepted", true},
-                       {"vertices", verdict.vertices},
-                       {"arrows", verdict.arrows},
-                       {"ring", verdict.ring},
-                       {"regular", verdict.regular},
-                       {"betti", verdict.betti},
-                       {"omega", verdict.omega},
-                       {"rank", verdict.rank}});
+  Json json = Json::object({{"accepted", verdict.accepted}});
+  if (!verdict.accepted) return json.add("line", verdict.line).add("reason", verdict.reason);
+  json.add("vertices", verdict.vertices).add("arrows", verdict.arrows);
+  json.add("ring", verdict.ring).add("regular", verdict.regular);
+  json.add("betti", verdict.betti).add("omega", verdict.omega).add("rank", verdict.rank);
+  if (verdict.version > 1) json.add("proves", verdict.proves);
+  if (!verdict.torsion.empty()) json.add("torsion", Json::array(verdict.torsion, strings_json));
+  const auto degree_json = [&](const auto& bars) { return bars_json(bars, verified_values(verdict)); };
+  if (verdict.by) json.add("by", name_of(*verdict.by)).add("bars", Json::array(verdict.bars, degree_json));
+  return json;
 }
 
 std::string export_text(const ExportResult& result, const std::string& folder) {

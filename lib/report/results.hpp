@@ -1,8 +1,10 @@
 // Each result as lines of text and as a JSON object. The text follows a `summary_line` of each graph.
 #pragma once
 
+#include <sglmy/barcode.hpp>
 #include <sglmy/certificate.hpp>
 #include <sglmy/classify.hpp>
+#include <sglmy/compare.hpp>
 #include <sglmy/crosscheck.hpp>
 #include <sglmy/induced.hpp>
 #include <sglmy/io.hpp>
@@ -32,12 +34,26 @@ struct HomologyView {
   std::vector<std::uint64_t> omega = {};
   std::vector<std::uint64_t> rank = {0};
   std::vector<std::vector<Integer>> torsion = {};
-  std::vector<std::span<const Chain>> cycles = {};  ///< Empty if they are not to be shown.
+  std::vector<std::span<const Chain>> cycles = {};          ///< Empty if they are not to be shown.
+  std::vector<std::span<const Chain>> torsion_cycles = {};  ///< Over ℤ, with `cycles`.
 };
 /// With `cycles`, the homology must have been computed with them, and must outlive the view.
 HomologyView view_of(const Homology& homology, bool cycles);
 std::string homology_text(const HomologyView& homology);
 Json homology_json(const HomologyView& homology);
+
+/// The longest bars of each degree, drawn. With `cycles`, the barcode must have been computed with them.
+std::string barcode_text(const Barcode& barcode, bool cycles);
+Json barcode_json(const Barcode& barcode, bool cycles);
+/// All the bars, and the persistence diagram.
+std::string barcode_svg(const Barcode& barcode);
+/// The cycle of `bars(degree)[index]`, in the graph that had entered when it was born.
+std::string bar_dot(const Barcode& barcode, int degree, std::size_t index, bool cover);
+/// For `DrawOptions::highlight`. A walk closes up in the cover as it stands; other cycles get both lifts.
+std::vector<Path> paths_of_cycle(const Chain& cycle);
+
+std::string comparison_text(const Comparison& comparison, bool cycles);
+Json comparison_json(const Comparison& comparison, bool cycles);
 
 /// Of an accepted certificate. `graph_file` is the one that it was compared with, if any.
 std::string verdict_text(const Verdict& verdict, const std::string& graph_file);

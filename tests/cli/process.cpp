@@ -24,7 +24,7 @@ BOOST_AUTO_TEST_CASE(every_subcommand_has_help_with_an_example) {
     check_has(output("sglmy " + name + " --help"), ":\n  sglmy " + name + ' ');
     refused("sglmy " + name, 2, "is required");
   }
-  BOOST_TEST(count >= 9);
+  BOOST_TEST(count >= 14);
   BOOST_TEST(output("sglmy help map") == output("sglmy map --help"));
   BOOST_TEST(output("sglmy help") == output("sglmy -h"));
 }

@@ -51,8 +51,88 @@ BOOST_AUTO_TEST_CASE(a_certificate_is_verified_and_a_changed_one_is_not) {
   refused("sglmy verify nowhere.jsonl", 2, "nowhere.jsonl");
   refused("sglmy verify c.jsonl.gz --undirected", 2, "needs --graph");
   refused("sglmy verify - --graph -", 2, "only one file");
-  refused("sglmy certify five-020.txt -o z.jsonl --ring Z", 2, "no certificate over Z");
   refused("sglmy certify five-020.txt -o - --json", 2, "only output");
+}
+
+BOOST_AUTO_TEST_CASE(torsion_has_cycles_and_a_certificate) {
+  const std::string computed = output("sglmy homology five-020.txt --ring Z --cycles --json");
+  check_has(computed, R"("torsion_cycles": [[[[)");
+  BOOST_TEST(output("sglmy certify five-020.txt --ring Z --cycles --json -o c") == computed);
+  check_has(output("sglmy verify c --json"), R"("proves": "homology", "torsion": [["2"], [], []]})");
+  check_has(output("sglmy verify c --graph five-020.txt"), "H0      Z/2\n  H1      Z^2\n");
+}
+
+BOOST_AUTO_TEST_CASE(a_certificate_keeps_to_its_size) {
+  refused("sglmy certify bowtie.txt --undirected -o c --max-size 500", 3, "--max-size");
+  output("test ! -e c && sglmy certify bowtie.txt --undirected -o c --max-size 1M");
+  refused("sglmy certify bowtie.txt -o c --max-size big", 2, "--max-size");
+}
+
+BOOST_AUTO_TEST_CASE(both_subjects_are_written_for_coq) {
+  check_has(output("sglmy certify five-020.txt --ring Z --coq -o Five.v"), "Z/2");
+  check_has(output("sglmy certify five-020.txt --barcode --coq -o Bars.v"), "Degree 1: 2 bars");
+  for (const char* name : {"Five.v", "Bars.v"}) check_has(read(name), "Qed.");
+  refused("sglmy certify five-020.txt --barcode --coq -o 5.v", 2, "Coq");
+}
+
+BOOST_AUTO_TEST_CASE(compare_counts_classes_and_arrows) {
+  output("sed 's/^0 1 +1/0 1 -1/' five-020.txt > more.txt");
+  BOOST_TEST(output("sglmy compare five-020.txt more.txt --json") ==
+             R"({"ring": "Q", "regular": true, "first_betti": [0, 2, 0], "second_betti": [0, 4, 0], )"
+             R"("shared": [0, 2, 0], "lost": [0, 0, 0], "gained": [0, 2, 0], "common_vertices": 5, )"
+             R"("common_arrows": 8, "flipped_arrows": 1, "removed_arrows": 0, "added_arrows": 0, )"
+             R"("switching_equivalent": false})"
+             "\n");
+  check_has(output("sglmy compare five-020.txt five-040.txt --json"), R"("shared": [0, 0, 0])");
+  check_has(output("sglmy compare more.txt five-040.txt"), "only by a switching");
+  refused("sglmy compare five-020.txt more.txt --ring Z", 2, "field");
+  refused("echo x y | sglmy compare - more.txt", 2, "in common");
+  refused("sglmy compare - -", 2, "only one file");
+}
+
+BOOST_AUTO_TEST_CASE(compare_names_each_cycle_in_its_own_graph) {
+  write("first.txt", "a b\nb c\nc a\na p\np q\nq a\n");
+  write("second.txt", "x y\ny c\nc x\nc a\nb c\na b\n");
+  const auto names_under = [&](const std::string& title) {
+    return output("sglmy compare first.txt second.txt --cycles | sed -n '/^" + title +
+                  "/,/^$/p' | grep 1:1 | grep -o '[a-z]' | sort -u | tr -d '\\n'");
+  };
+  BOOST_TEST(names_under("Shared") == "abc");
+  BOOST_TEST(names_under("Lost") == "apq");
+  BOOST_TEST(names_under("Gained") == "cxy");
+  check_has(output("sglmy compare first.txt second.txt --cycles --json"),
+            R"("second_names": ["x", "y", "c", "a", "b"])");
+}
+
+BOOST_AUTO_TEST_CASE(the_flags_that_info_prints_read_the_file_again) {
+  write("g.csv", "My network\n\nfrom;to;it's an effect\na;b;1\nb;c;2\n");
+  const std::string told = "sglmy info g.csv --sign-column 3 --sign-map '1=+, 2=-' 2> /dev/null";
+  check_has(output("eval sglmy info g.csv --strict $(" + told + " | sed -n 's/.*with no guess//p')"),
+            "3 vertices, 2 arrows (1 negative)");
+  check_has(output(told + " --json"), R"("--skip-rows", "2")");
+  check_has(output("printf 'a,b\\nb,c\\n' | sglmy info - --header"), "2 vertices, 1 arrow");
+  check_has(output("printf 'source,target\\nb,c\\n' | sglmy info - --no-header"), "4 vertices, 2 arrows");
+  refused("sglmy info g.csv --header --no-header", 2, "cannot both");
+  refused("sglmy info g.csv --skip-rows -1", 2, "--skip-rows");
+}
+
+BOOST_AUTO_TEST_CASE(what_is_written_reads_back_as_its_extension_says) {
+  write("g.csv", "source,target,sign\na b,\"c,\"\"d\",-\n<é&amp;>,a b,+\n\\N\\,a b,-\n");
+  for (const std::string kind : {"", " --undirected"}) {
+    output("sglmy switch g.csv --at 'a b' -o s.txt" + kind);
+    for (const std::string name : {"s.csv", "s.tsv", "s.graphml", "s.json", "s.CSV.gz"}) {
+      output("sglmy switch g.csv --at 'a b' -o " + name + kind);
+      check_has(output("sglmy compare s.txt " + name), "The two graphs are the same");
+    }
+    output("sglmy draw s.txt -o s.dot && sglmy cover s.txt -o c.graphml && sglmy draw s.txt --cover -o c.gv");
+    check_has(output("sglmy compare s.txt s.dot"), "The two graphs are the same");
+    check_has(output("sglmy compare c.graphml c.gv"), "The two graphs are the same");
+  }
+  check_has(read("s.graphml"), "<graphml");
+  BOOST_TEST(read("s.json").starts_with('{'));
+  refused("sglmy cover g.csv -o c.xlsx", 2, "c.xlsx");
+  refused("sglmy cover g.csv -o c.csv --json", 2, "--json");
+  output("test ! -e c.xlsx && test ! -e c.csv");
 }
 
 BOOST_AUTO_TEST_CASE(info_gives_a_witness_for_each_component) {
