@@ -34,6 +34,9 @@ typedef struct sglmy_options sglmy_options;
 typedef struct sglmy_graph sglmy_graph;
 typedef struct sglmy_homology sglmy_homology;
 typedef struct sglmy_complex sglmy_complex;
+typedef struct sglmy_filtration sglmy_filtration;
+typedef struct sglmy_barcode sglmy_barcode;
+typedef struct sglmy_comparison sglmy_comparison;
 typedef struct sglmy_integers sglmy_integers;
 typedef struct sglmy_chains sglmy_chains;
 typedef struct sglmy_matrix sglmy_matrix;
@@ -52,6 +55,9 @@ SGLMY_API void sglmy_options_free(sglmy_options* options);
 SGLMY_API void sglmy_graph_free(sglmy_graph* graph);
 SGLMY_API void sglmy_homology_free(sglmy_homology* homology);
 SGLMY_API void sglmy_complex_free(sglmy_complex* chain_complex);
+SGLMY_API void sglmy_filtration_free(sglmy_filtration* filtration);
+SGLMY_API void sglmy_barcode_free(sglmy_barcode* barcode);
+SGLMY_API void sglmy_comparison_free(sglmy_comparison* comparison);
 SGLMY_API void sglmy_integers_free(sglmy_integers* integers);
 SGLMY_API void sglmy_chains_free(sglmy_chains* chains);
 SGLMY_API void sglmy_matrix_free(sglmy_matrix* matrix);
@@ -78,9 +84,11 @@ SGLMY_API sglmy_status sglmy_context_set_progress(sglmy_context* context, sglmy_
 /* ---- Options: what is read and computed. Wherever they are taken, NULL means the defaults. */
 
 SGLMY_API sglmy_status sglmy_options_new(sglmy_context* context, sglmy_options** options);
-/* For computing: "max_degree" (2), "ring" ("Q", "Z", "GF(p)"), "regular" ("true"), "cycles" ("false").
+/* For computing: "max_degree" (2, and for a barcode 1), "ring" ("Q", "Z", "GF(p)"), "regular" ("true"),
+ * "cycles" ("false"). For certificates: "max_size" (in bytes), "barcode" ("false").
  * For reading: "undirected", "directed", "ignore_signs", "strict" (all "false"), "format", "conflicts",
- * "source_column", "target_column", "sign_column", "sign_map". An unknown name is SGLMY_BAD_INPUT. */
+ * "source_column", "target_column", "sign_column", "sign_map", "header", "skip_rows", "delimiter", "sheet",
+ * "weight_column", "by", "threshold". An unknown name is SGLMY_BAD_INPUT. */
 SGLMY_API sglmy_status sglmy_options_set(sglmy_context* context, sglmy_options* options, const char* name,
                                          const char* value);
 
@@ -94,6 +102,8 @@ SGLMY_API sglmy_status sglmy_graph_new(sglmy_context* context, size_t vertices, 
 /* Any format that the program reads. Here and below, "-" is a file's name like any other. */
 SGLMY_API sglmy_status sglmy_graph_read(sglmy_context* context, const char* file,
                                         const sglmy_options* options, sglmy_graph** graph);
+/* In the format that the name's extension says, whole or not at all. */
+SGLMY_API sglmy_status sglmy_graph_write(sglmy_context* context, const sglmy_graph* graph, const char* file);
 /* What reading left out or assumed, a line each, or "". Show it to your user. */
 SGLMY_API sglmy_status sglmy_graph_warnings(sglmy_context* context, const sglmy_graph* graph,
                                             const char** warnings);
@@ -124,6 +134,9 @@ SGLMY_API sglmy_status sglmy_homology_rank(sglmy_context* context, const sglmy_h
 /* The invariant factors above 1, each dividing the next. There are none over a field. */
 SGLMY_API sglmy_status sglmy_homology_torsion(sglmy_context* context, const sglmy_homology* homology,
                                               int degree, sglmy_integers** torsion);
+/* A cycle of each of those orders. It needs the option "cycles". */
+SGLMY_API sglmy_status sglmy_homology_torsion_cycles(sglmy_context* context, const sglmy_homology* homology,
+                                                     int degree, sglmy_chains** cycles);
 
 /* The next three need the option "cycles". Over Z they describe the homology tensored with Q. */
 
@@ -159,15 +172,80 @@ SGLMY_API sglmy_status sglmy_complex_kernel(sglmy_context* context, const sglmy_
 SGLMY_API sglmy_status sglmy_complex_image(sglmy_context* context, const sglmy_complex* chain_complex,
                                            int degree, sglmy_chains** basis);
 
-/* ---- Certificates and claims. A `proved` handle holds numbers, but no cycles. */
+/* ---- Filtrations and barcodes. A value is exact text: a decimal, a fraction or an ISO 8601 date. */
 
-/* Writes the file whole or not at all, gzipped if its name ends in ".gz". There is no certificate over Z. */
+/* Each arrow of the graph, or each edge, has its weight among the `count`. Unless `vertex_values` is NULL, it
+ * has one for each vertex. Of the options, "by" and "threshold" apply. */
+SGLMY_API sglmy_status sglmy_filtration_new(sglmy_context* context, const sglmy_graph* graph, size_t count,
+                                            const uint32_t* tails, const uint32_t* heads,
+                                            const char* const* weights, const char* const* vertex_values,
+                                            const sglmy_options* options, sglmy_filtration** filtration);
+/* As sglmy_graph_read, but every arrow needs a weight. */
+SGLMY_API sglmy_status sglmy_filtration_read(sglmy_context* context, const char* file,
+                                             const sglmy_options* options, sglmy_filtration** filtration);
+/* All that ever enters, with the warnings of reading. Cycles are in its vertex numbers. */
+SGLMY_API sglmy_status sglmy_filtration_graph(sglmy_context* context, const sglmy_filtration* filtration,
+                                              sglmy_graph** graph);
+
+/* Over a field. */
+SGLMY_API sglmy_status sglmy_barcode_new(sglmy_context* context, const sglmy_filtration* filtration,
+                                         const sglmy_options* options, sglmy_barcode** barcode);
+SGLMY_API sglmy_status sglmy_barcode_describe(sglmy_context* context, const sglmy_barcode* barcode,
+                                              int* max_degree, const char** ring, int* regular,
+                                              const char** by);
+SGLMY_API sglmy_status sglmy_barcode_size(sglmy_context* context, const sglmy_barcode* barcode, int degree,
+                                          size_t* bars);
+/* The longest is first. A `birth` of NULL is the start, and a `death` of NULL is never. */
+SGLMY_API sglmy_status sglmy_barcode_bar(sglmy_context* context, const sglmy_barcode* barcode, int degree,
+                                         size_t index, const char** birth, const char** death);
+/* How many bars are alive once this value has entered. */
+SGLMY_API sglmy_status sglmy_barcode_betti_at(sglmy_context* context, const sglmy_barcode* barcode,
+                                              int degree, const char* value, uint64_t* betti);
+/* For each bar, a cycle that is there at its birth and becomes a boundary exactly at its death. It needs the
+ * option "cycles". */
+SGLMY_API sglmy_status sglmy_barcode_cycles(sglmy_context* context, const sglmy_barcode* barcode, int degree,
+                                            sglmy_chains** cycles);
+
+/* ---- Which classes survive a change of the graph. Vertices are matched by name. */
+
+/* Over a field. */
+SGLMY_API sglmy_status sglmy_comparison_new(sglmy_context* context, const sglmy_graph* first,
+                                            const sglmy_graph* second, const sglmy_options* options,
+                                            sglmy_comparison** comparison);
+/* The arrows in both with one sign, in both with opposite signs, in the first alone and in the second alone;
+ * and whether the graphs differ by a switching at most. */
+SGLMY_API sglmy_status sglmy_comparison_arrows(sglmy_context* context, const sglmy_comparison* comparison,
+                                               uint64_t* common, uint64_t* flipped, uint64_t* removed,
+                                               uint64_t* added, int* switching_equivalent);
+/* The first graph's Betti number is shared + lost, and the second's is shared + gained. */
+SGLMY_API sglmy_status sglmy_comparison_classes(sglmy_context* context, const sglmy_comparison* comparison,
+                                                int degree, uint64_t* shared, uint64_t* lost,
+                                                uint64_t* gained);
+/* The `kind` is "shared" or "lost", in the vertex numbers of the first graph, or "gained", in those of the
+ * second. It needs the option "cycles". */
+SGLMY_API sglmy_status sglmy_comparison_cycles(sglmy_context* context, const sglmy_comparison* comparison,
+                                               int degree, const char* kind, sglmy_chains** cycles);
+
+/* ---- Certificates and claims. What a check returns holds numbers and bars: it has no cycles, and does not
+ * answer sglmy_barcode_betti_at. */
+
+/* Each writes the file whole or not at all, gzipped if its name ends in ".gz". */
 SGLMY_API sglmy_status sglmy_certify(sglmy_context* context, const sglmy_graph* graph,
                                      const sglmy_options* options, const char* file, sglmy_homology** proved);
+SGLMY_API sglmy_status sglmy_certify_barcode(sglmy_context* context, const sglmy_filtration* filtration,
+                                             const sglmy_options* options, const char* file,
+                                             sglmy_barcode** proved);
 /* SGLMY_OK for a complete proof only; SGLMY_REJECTED names the line and the rule that fails. Unless `graph`
  * is NULL, the certificate must be about it. */
 SGLMY_API sglmy_status sglmy_verify(sglmy_context* context, const char* file, const sglmy_graph* graph,
                                     sglmy_homology** proved);
+/* The same, and it also rejects a valid proof of something else than is demanded: by a `filtration` that is
+ * not NULL, or by those of the options "ring", "max_degree" (at least so far), "regular" and "barcode" that
+ * are set. `barcode` comes out NULL unless one is proved; `proved` is then about the whole graph. */
+SGLMY_API sglmy_status sglmy_verify_demands(sglmy_context* context, const char* file,
+                                            const sglmy_graph* graph, const sglmy_filtration* filtration,
+                                            const sglmy_options* demands, sglmy_homology** proved,
+                                            sglmy_barcode** barcode);
 /* Holds `count` Betti numbers, from degree 0, against the `exact` ones, which it stores in your array. If
  * they differ, `holds` is 0 and `causes` lists, a line each, the usual causes found to give the claim:
  * "non-regular", "signs-ignored", "directions-ignored", "modulo-2", or several joined by "+". */

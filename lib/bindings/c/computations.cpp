@@ -1,39 +1,23 @@
-// Homology, the chain complex, induced maps, certificates and the cross-check, for the C interface.
+// Homology, the chain complex, induced maps and comparisons, for the C interface.
 #include "bindings/c/handles.hpp"
 
-#include <sglmy/certificate.hpp>
-#include <sglmy/crosscheck.hpp>
 #include <sglmy/induced.hpp>
-#include <sglmy/limits.hpp>
 
 #include "report/results.hpp"
 
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <istream>
+#include <string_view>
 
 using namespace sglmy::detail::c;
 
+std::unique_ptr<sglmy_homology> sglmy::detail::c::handle_of(const Homology& homology) {
+  const HomologyView view = view_of(homology, false);
+  return std::make_unique<sglmy_homology>(sglmy_homology{view.ring.name(), view.regular, view.betti,
+                                                         view.omega, view.rank, view.torsion, homology});
+}
+
 namespace {
-
-sglmy::Options options_for(const sglmy_context& context, const sglmy_options* options) {
-  sglmy::Options result = options == nullptr ? sglmy::Options() : options->computing;
-  result.control = context.control();
-  return result;
-}
-
-std::unique_ptr<sglmy_homology> handle_of(const sglmy::Homology& homology) {
-  const sglmy::detail::HomologyView view = sglmy::detail::view_of(homology, false);
-  return std::make_unique<sglmy_homology>(
-      sglmy_homology{view.ring.name(), view.regular, view.betti, view.omega, view.rank, homology});
-}
-
-std::uint64_t in_degree(const std::vector<std::uint64_t>& numbers, int degree) {
-  if (degree < 0 || static_cast<std::size_t>(degree) >= numbers.size())
-    throw sglmy::InputError(fmt::format("degree {} is not from 0 to {}", degree, numbers.size() - 1));
-  return numbers[static_cast<std::size_t>(degree)];
-}
 
 const sglmy::Homology& with_cycles(const sglmy_homology* homology, const char* name) {
   const auto& computed = required(homology, name).computed;
@@ -97,11 +81,17 @@ sglmy_status sglmy_homology_rank(sglmy_context* context, const sglmy_homology* h
 sglmy_status sglmy_homology_torsion(sglmy_context* context, const sglmy_homology* homology, int degree,
                                     sglmy_integers** torsion) {
   return creating(context, torsion, [&] {
-    in_degree(required(homology, "homology").betti, degree);
     auto result = std::make_unique<sglmy_integers>();
-    if (const auto& computed = homology->computed)
-      for (const sglmy::Integer& factor : computed->torsion(degree)) result->append(factor.backend().data());
+    for (const sglmy::Integer& factor : in_degree(required(homology, "homology").torsion, degree))
+      result->append(factor.backend().data());
     return result;
+  });
+}
+
+sglmy_status sglmy_homology_torsion_cycles(sglmy_context* context, const sglmy_homology* homology, int degree,
+                                           sglmy_chains** cycles) {
+  return computing(context, cycles, [&] {
+    return std::make_unique<sglmy_chains>(with_cycles(homology, "homology").torsion_cycles(degree), degree);
   });
 }
 
@@ -197,50 +187,50 @@ sglmy_status sglmy_complex_image(sglmy_context* context, const sglmy_complex* ch
   });
 }
 
-sglmy_status sglmy_certify(sglmy_context* context, const sglmy_graph* graph, const sglmy_options* options,
-                           const char* file, sglmy_homology** proved) {
-  return computing(context, proved, [&] {
-    const sglmy::Graph& about = required(graph, "graph").graph;
-    std::unique_ptr<sglmy_homology> result;
-    sglmy::write_file(file_path(file), [&](std::ostream& out) {
-      result = handle_of(sglmy::write_certificate(out, about, options_for(*context, options)));
-    });
-    result->computed.reset();
-    return result;
+sglmy_status sglmy_comparison_new(sglmy_context* context, const sglmy_graph* first, const sglmy_graph* second,
+                                  const sglmy_options* options, sglmy_comparison** comparison) {
+  return computing(context, comparison, [&] {
+    const sglmy::Options how = options_for(*context, options);
+    return std::make_unique<sglmy_comparison>(sglmy_comparison{
+        sglmy::compare(required(first, "first").graph, required(second, "second").graph, how), how.cycles});
   });
 }
 
-sglmy_status sglmy_verify(sglmy_context* context, const char* file, const sglmy_graph* graph,
-                          sglmy_homology** proved) {
-  return creating(context, proved, [&] {
-    sglmy::VerifyOptions options{.control = context->control()};
-    if (graph != nullptr) options.graph = graph->graph;
-    const sglmy::Verdict verdict = sglmy::verify(*sglmy::open_file(file_path(file)), options);
-    if (!verdict.accepted)
-      throw Failure(SGLMY_REJECTED, fmt::format("{}:{}: {}", file, verdict.line, verdict.reason));
-    return std::make_unique<sglmy_homology>(
-        sglmy_homology{verdict.ring, verdict.regular, verdict.betti, verdict.omega, verdict.rank, {}});
+void sglmy_comparison_free(sglmy_comparison* comparison) { delete comparison; }
+
+sglmy_status sglmy_comparison_arrows(sglmy_context* context, const sglmy_comparison* comparison,
+                                     uint64_t* common, uint64_t* flipped, uint64_t* removed, uint64_t* added,
+                                     int* switching_equivalent) {
+  return guarded(context, [&] {
+    const sglmy::Comparison& found = required(comparison, "comparison").comparison;
+    required(common, "common") = found.common_arrows;
+    required(flipped, "flipped") = found.flipped_arrows;
+    required(removed, "removed") = found.removed_arrows;
+    required(added, "added") = found.added_arrows;
+    required(switching_equivalent, "switching_equivalent") = found.switching_equivalent ? 1 : 0;
   });
 }
 
-sglmy_status sglmy_crosscheck_betti(sglmy_context* context, const sglmy_graph* graph,
-                                    const sglmy_options* options, size_t count, const uint64_t* claimed,
-                                    uint64_t* exact, int* holds, char** causes) {
-  return computing(context, causes, [&] {
-    int& verdict = required(holds, "holds") = 0;
-    if (count == 0) throw sglmy::InputError("no Betti number is claimed");
-    require_count(count - 1, sglmy::limits::degree, "degrees");
-    if (claimed == nullptr) throw_null("claimed");
-    if (exact == nullptr) throw_null("exact");
-    const sglmy::NumbersCheck check =
-        sglmy::crosscheck_numbers(required(graph, "graph").graph, {.betti = {claimed, claimed + count}},
-                                  options_for(*context, options));
-    std::copy_n(check.exact.betti.begin(), count, exact);
-    std::string lines;
-    for (const std::string& cause : check.causes) lines += cause + '\n';
-    Text text = text_of_length(lines.size());
-    lines.copy(text.get(), lines.size());
-    verdict = check.holds ? 1 : 0;
-    return text;
+sglmy_status sglmy_comparison_classes(sglmy_context* context, const sglmy_comparison* comparison, int degree,
+                                      uint64_t* shared, uint64_t* lost, uint64_t* gained) {
+  return guarded(context, [&] {
+    const auto& found = in_degree(required(comparison, "comparison").comparison.degrees, degree);
+    required(shared, "shared") = found.shared;
+    required(lost, "lost") = found.lost;
+    required(gained, "gained") = found.gained;
+  });
+}
+
+sglmy_status sglmy_comparison_cycles(sglmy_context* context, const sglmy_comparison* comparison, int degree,
+                                     const char* kind, sglmy_chains** cycles) {
+  return creating(context, cycles, [&] {
+    const auto& found = in_degree(required(comparison, "comparison").comparison.degrees, degree);
+    const std::string_view word = &required(kind, "kind");
+    if (!comparison->cycles)
+      throw sglmy::InputError("this comparison holds numbers only: compute one with the option cycles");
+    if (word == "shared") return std::make_unique<sglmy_chains>(found.shared_cycles, degree);
+    if (word == "lost") return std::make_unique<sglmy_chains>(found.lost_cycles, degree);
+    if (word == "gained") return std::make_unique<sglmy_chains>(found.gained_cycles, degree);
+    throw sglmy::InputError(fmt::format("the kind is shared, lost or gained, not '{}'", word));
   });
 }

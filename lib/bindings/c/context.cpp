@@ -3,6 +3,8 @@
 
 #include <sglmy/morphism.hpp>
 
+#include "graph/filtration.hpp"
+
 #include <flint/flint.h>
 #include <flint/fmpz.h>
 #include <fmt/format.h>
@@ -39,13 +41,14 @@ bool parse_flag(std::string_view name, std::string_view value) {
   throw InputError(fmt::format("the option {} is true or false, not '{}'", name, value));
 }
 
-int parse_max_degree(std::string_view value) {
-  int degree = 0;
+template <class Number>
+Number parse_count(std::string_view name, std::string_view value) {
+  Number count = 0;
   const char* const end = value.data() + value.size();
-  const auto [stop, error] = std::from_chars(value.data(), end, degree);
-  if (error != std::errc() || stop != end || degree < 0)
-    throw InputError(fmt::format("the option max_degree is a small integer from 0, not '{}'", value));
-  return degree;
+  const auto [stop, error] = std::from_chars(value.data(), end, count);
+  if (error != std::errc() || stop != end || value.starts_with('-'))
+    throw InputError(fmt::format("the option {} is a whole number, not '{}'", name, value));
+  return count;
 }
 
 Conflicts parse_conflicts(std::string_view value) {
@@ -58,8 +61,8 @@ Conflicts parse_conflicts(std::string_view value) {
 }
 
 void set_option(sglmy_options& options, std::string_view name, std::string_view value) {
-  auto& [computing, reading] = options;
-  const auto flag = [&](std::string_view key, bool& field) {
+  ReadOptions& reading = options.reading;
+  const auto flag = [&](std::string_view key, auto& field) {
     if (name == key) field = parse_flag(name, value);
     return name == key;
   };
@@ -68,18 +71,27 @@ void set_option(sglmy_options& options, std::string_view name, std::string_view 
     return name == key;
   };
   if (name == "max_degree") {
-    computing.max_degree = parse_max_degree(value);
+    options.max_degree = parse_count<int>(name, value);
+  } else if (name == "max_size") {
+    options.max_size = parse_count<std::uint64_t>(name, value);
+  } else if (name == "skip_rows") {
+    reading.skip_rows = parse_count<std::uint64_t>(name, value);
   } else if (name == "ring") {
     require_own_flint();
-    computing.ring = Ring::parse(value);
+    options.ring = Ring::parse(value);
   } else if (name == "conflicts") {
     reading.conflicts = parse_conflicts(value);
-  } else if (!(flag("regular", computing.regular) || flag("cycles", computing.cycles) ||
-               flag("undirected", reading.undirected) || flag("directed", reading.directed) ||
-               flag("ignore_signs", reading.ignore_signs) || flag("strict", reading.strict) ||
+  } else if (name == "by") {
+    reading.by = parse_by(value);
+  } else if (!(flag("regular", options.regular) || flag("cycles", options.cycles) ||
+               flag("barcode", options.barcode) || flag("undirected", reading.undirected) ||
+               flag("directed", reading.directed) || flag("ignore_signs", reading.ignore_signs) ||
+               flag("strict", reading.strict) || flag("header", reading.header) ||
                text("format", reading.format) || text("source_column", reading.source_column) ||
                text("target_column", reading.target_column) || text("sign_column", reading.sign_column) ||
-               text("sign_map", reading.sign_map))) {
+               text("sign_map", reading.sign_map) || text("delimiter", reading.delimiter) ||
+               text("sheet", reading.sheet) || text("weight_column", reading.weight_column) ||
+               text("threshold", reading.threshold))) {
     throw InputError(fmt::format("there is no option '{}'", name));
   }
 }
@@ -126,8 +138,20 @@ void require_index(std::size_t index, std::size_t size, const char* name) {
   if (index >= size) throw InputError(fmt::format("{} {} is out of range: there are {}", name, index, size));
 }
 
+void throw_degree(int degree, std::size_t count) {
+  throw InputError(fmt::format("degree {} is not from 0 to {}", degree, count - 1));
+}
+
 void require_count(std::size_t count, std::uint64_t limit, const char* what) {
   if (count > limit) throw LimitError(fmt::format("{} {} pass the limit of {}", count, what, limit));
+}
+
+Options options_for(const sglmy_context& context, const sglmy_options* options, int default_degree) {
+  const sglmy_options given = options == nullptr ? sglmy_options() : *options;
+  Options result{given.max_degree.value_or(default_degree), given.ring.value_or(Ring()),
+                 given.regular.value_or(true), given.cycles, context.control()};
+  result.control.max_size = given.max_size;
+  return result;
 }
 
 std::filesystem::path file_path(const char* file) {

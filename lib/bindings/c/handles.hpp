@@ -2,6 +2,8 @@
 #pragma once
 
 #include <sglmy/sglmy.h>
+#include <sglmy/certificate.hpp>
+#include <sglmy/compare.hpp>
 #include <sglmy/complex.hpp>
 #include <sglmy/error.hpp>
 #include <sglmy/homology.hpp>
@@ -28,7 +30,13 @@ struct sglmy_context {
 };
 
 struct sglmy_options {
-  sglmy::Options computing;
+  // Those that are not set take each call's own default, and demand nothing of a certificate.
+  std::optional<int> max_degree;
+  std::optional<sglmy::Ring> ring;
+  std::optional<bool> regular;
+  bool cycles = false;
+  bool barcode = false;
+  std::uint64_t max_size = 0;
   sglmy::ReadOptions reading;
 };
 
@@ -43,7 +51,30 @@ struct sglmy_homology {
   std::vector<std::uint64_t> betti;
   std::vector<std::uint64_t> omega;
   std::vector<std::uint64_t> rank;
+  std::vector<std::vector<sglmy::Integer>> torsion;
   std::optional<sglmy::Homology> computed;  ///< Empty if the numbers are not the engine's.
+};
+
+struct sglmy_filtration {
+  sglmy::Filtration filtration;
+  std::string warnings;
+};
+
+struct sglmy_barcode {
+  explicit sglmy_barcode(const sglmy::Barcode& barcode);
+  explicit sglmy_barcode(const sglmy::Verdict& verdict);
+
+  std::string ring;
+  bool regular;
+  std::string by;
+  /// A birth and a death, each empty where it has no value.
+  std::vector<std::vector<std::array<std::string, 2>>> bars;
+  std::optional<sglmy::Barcode> computed;  ///< Empty if the bars are not the engine's.
+};
+
+struct sglmy_comparison {
+  sglmy::Comparison comparison;
+  bool cycles = false;
 };
 
 /// A `ChainComplex` keeps its callbacks, but the context that made it may be gone. So they go through
@@ -114,6 +145,22 @@ inline Text text_of_length(std::size_t length) { return Text(new char[length + 1
 
 /// The path of a file. Unlike the program, a plugin has no business with the standard streams.
 std::filesystem::path file_path(const char* file);
+
+/// `options` may be null.
+Options options_for(const sglmy_context& context, const sglmy_options* options, int default_degree = 2);
+std::unique_ptr<sglmy_homology> handle_of(const Homology& homology);
+
+/// The graph, with its warnings, and its filtration if `weights`.
+std::pair<sglmy_graph, std::optional<Filtration>> read_file(const sglmy_context& context, const char* file,
+                                                            const sglmy_options* options, bool weights);
+
+[[noreturn]] void throw_degree(int degree, std::size_t count);
+
+template <class Item>
+const Item& in_degree(const std::vector<Item>& items, int degree) {
+  if (degree < 0 || static_cast<std::size_t>(degree) >= items.size()) throw_degree(degree, items.size());
+  return items[static_cast<std::size_t>(degree)];
+}
 
 template <class Body>
 sglmy_status guarded(sglmy_context* context, const Body& body) noexcept {

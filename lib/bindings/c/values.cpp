@@ -44,17 +44,26 @@ sglmy_status sglmy_graph_new(sglmy_context* context, size_t vertices, const char
   });
 }
 
+std::pair<sglmy_graph, std::optional<sglmy::Filtration>> sglmy::detail::c::read_file(
+    const sglmy_context& context, const char* file, const sglmy_options* options, bool weights) {
+  ReadOptions reading = options == nullptr ? ReadOptions() : options->reading;
+  reading.control = context.control();
+  reading.weights = weights;
+  const ReadResult read = read_graph(file_path(file), reading);
+  std::string warnings;
+  for (const std::string& warning : read.warnings) warnings += warning + '\n';
+  return {sglmy_graph{read.graph, warnings}, read.filtration};
+}
+
 sglmy_status sglmy_graph_read(sglmy_context* context, const char* file, const sglmy_options* options,
                               sglmy_graph** graph) {
   return creating(context, graph, [&] {
-    sglmy::ReadOptions reading = options == nullptr ? sglmy::ReadOptions() : options->reading;
-    reading.control = context->control();
-    const sglmy::ReadResult read = sglmy::read_graph(file_path(file), reading);
-    auto result = std::make_unique<sglmy_graph>();
-    result->graph = read.graph;
-    for (const std::string& warning : read.warnings) result->warnings += warning + '\n';
-    return result;
+    return std::make_unique<sglmy_graph>(read_file(*context, file, options, false).first);
   });
+}
+
+sglmy_status sglmy_graph_write(sglmy_context* context, const sglmy_graph* graph, const char* file) {
+  return guarded(context, [&] { sglmy::write_graph(file_path(file), required(graph, "graph").graph); });
 }
 
 void sglmy_graph_free(sglmy_graph* graph) { delete graph; }

@@ -9,6 +9,7 @@ DeclareCategory("IsSignedDigraph", IsObject);
 DeclareGlobalFunction("SignedDigraph");      # (vertices, arrows)
 DeclareGlobalFunction("SignedGraph");        # (vertices, edges)
 DeclareGlobalFunction("ReadSignedDigraph");  # (file[, options])
+DeclareGlobalFunction("WriteSignedDigraph");  # (file, digraph)
 DeclareAttribute("SignedDigraphNames", IsSignedDigraph);
 DeclareAttribute("SignedDigraphArrows", IsSignedDigraph);
 
@@ -20,6 +21,7 @@ DeclareAttribute("PathBoundaryRanks", IsSignedPathHomology);
 DeclareAttribute("PathTorsion", IsSignedPathHomology);
 DeclareOperation("PathCycles", [IsSignedPathHomology, IsInt]);
 DeclareOperation("PathCocycles", [IsSignedPathHomology, IsInt]);
+DeclareOperation("PathTorsionCycles", [IsSignedPathHomology, IsInt]);
 DeclareGlobalFunction("InducedPathHomologyMatrix");  # (source, target, degree, images[, switching])
 
 DeclareCategory("IsSignedPathComplex", IsObject);
@@ -30,8 +32,22 @@ DeclareOperation("PathBoundaryMatrix", [IsSignedPathComplex, IsInt]);
 DeclareOperation("PathBoundaryKernel", [IsSignedPathComplex, IsInt]);
 DeclareOperation("PathBoundaryImage", [IsSignedPathComplex, IsInt]);
 
+DeclareCategory("IsSignedFiltration", IsObject);
+DeclareGlobalFunction("SignedFiltration");      # (digraph, weights[, options])
+DeclareGlobalFunction("ReadSignedFiltration");  # (file[, options])
+DeclareAttribute("SignedFiltrationDigraph", IsSignedFiltration);
+
+DeclareCategory("IsSignedPathBarcode", IsObject);
+DeclareGlobalFunction("SignedPathBarcode");  # (filtration, maxDegree[, ring][, options])
+DeclareAttribute("PathBars", IsSignedPathBarcode);
+DeclareOperation("PathBettiNumbersAt", [IsSignedPathBarcode, IsObject]);
+DeclareOperation("PathCycles", [IsSignedPathBarcode, IsInt]);
+
+DeclareGlobalFunction("ComparePathHomology");  # (first, second, maxDegree[, ring][, options])
+
 DeclareGlobalFunction("CertifyPathHomology");         # (file, digraph, maxDegree[, ring][, options])
-DeclareGlobalFunction("VerifyPathHomology");          # (file[, digraph][, options])
+DeclareGlobalFunction("CertifyPathBarcode");          # (file, filtration, maxDegree[, ring][, options])
+DeclareGlobalFunction("VerifyPathHomology");          # (file[, digraph or filtration][, options])
 DeclareGlobalFunction("CrossCheckPathBettiNumbers");  # (digraph, betti[, ring][, options])
 
 BindGlobal("SGLMY_HandleType", NewType(NewFamily("SglmyHandleFamily"), IsInternalRep));

@@ -6,6 +6,8 @@ end);
 BindGlobal("SGLMY_DigraphType", SGLMY_Type("SignedDigraphFamily", IsSignedDigraph));
 BindGlobal("SGLMY_HomologyType", SGLMY_Type("SignedPathHomologyFamily", IsSignedPathHomology));
 BindGlobal("SGLMY_ComplexType", SGLMY_Type("SignedPathComplexFamily", IsSignedPathComplex));
+BindGlobal("SGLMY_FiltrationType", SGLMY_Type("SignedFiltrationFamily", IsSignedFiltration));
+BindGlobal("SGLMY_BarcodeType", SGLMY_Type("SignedPathBarcodeFamily", IsSignedPathBarcode));
 
 # After Ctrl-C the kernel gives up with `fail`, and GAP enters its break loop at the next statement.
 # `return;` there starts the call again.
@@ -24,6 +26,28 @@ BindGlobal("SGLMY_String", function(value)
     return CopyToStringRep(value);
   fi;
   return CopyToStringRep(String(value));
+end);
+
+# A float stands for the shortest decimal that gives it back.
+BindGlobal("SGLMY_ValueString", function(value)
+  local digits, text;
+  if IsFloat(value) then
+    for digits in [1 .. 17] do
+      text := STRING_DIGITS_MACFLOAT(digits, NewFloat(IsIEEE754FloatRep, value));
+      if Float(text) = value then
+        return SGLMY_String(text);
+      fi;
+    od;
+  fi;
+  return SGLMY_String(value);
+end);
+
+# A date stays a string.
+BindGlobal("SGLMY_Value", function(text)
+  if text = fail or '-' in text{[2 .. Length(text)]} then
+    return text;
+  fi;
+  return Rat(text);
 end);
 
 BindGlobal("SGLMY_File", function(file)
@@ -78,7 +102,7 @@ BindGlobal("SGLMY_OptionsHandle", function(options)
   end;
   names := RecNames(options);
   return SGLMY_Options(List(names, name -> SGLMY_String(Concatenation(List(name, spell)))),
-                       List(names, name -> SGLMY_String(options.(name))));
+                       List(names, name -> SGLMY_ValueString(options.(name))));
 end);
 
 BindGlobal("SGLMY_RingName", function(ring)
@@ -105,7 +129,8 @@ BindGlobal("SGLMY_Request", function(maxDegree, optional, allowed)
   ring := GetWithDefault(optional, 1, Rationals);
   options.maxDegree := maxDegree;
   options.ring := SGLMY_RingName(ring);
-  return rec(ring := ring, options := SGLMY_OptionsHandle(options));
+  return rec(ring := ring, options := SGLMY_OptionsHandle(options),
+             cycles := IsBound(options.cycles) and options.cycles in [true, 1]);
 end);
 
 # The kernel's sparse matrix, dense, transposed and over the ring.
@@ -118,11 +143,12 @@ BindGlobal("SGLMY_Matrix", function(sparse, ring)
   return matrix;
 end);
 
+BindGlobal("SGLMY_Chains", {chains, ring} -> List(chains, chain -> List(chain, t -> [t[1] * One(ring), t[2]])));
+
 BindGlobal("SGLMY_InstallChains", function(operation, category, kernelFunction)
   InstallMethod(operation, "by the sglmy library", [category, IsInt], function(object, degree)
     SGLMY_Limits(0, 0);  # The object's own then apply, and not those of the last call.
-    return List(SGLMY_Call(kernelFunction, object!.handle, degree),
-                chain -> List(chain, term -> [term[1] * One(object!.ring), term[2]]));
+    return SGLMY_Chains(SGLMY_Call(kernelFunction, object!.handle, degree), object!.ring);
   end);
 end);
 
@@ -160,18 +186,33 @@ end);
 InstallGlobalFunction(SignedDigraph, {vertices, arrows} -> SGLMY_MakeDigraph(vertices, arrows, false));
 InstallGlobalFunction(SignedGraph, {vertices, edges} -> SGLMY_MakeDigraph(vertices, edges, true));
 
-InstallGlobalFunction(ReadSignedDigraph, function(file, optional...)
-  local options, handle, warning;
+BindGlobal("SGLMY_ReadWith", function(kernelFunction, name, file, optional)
+  local options;
   options := SGLMY_TakeOptions(optional, ["undirected", "directed", "ignoreSigns", "strict", "format",
-      "conflicts", "sourceColumn", "targetColumn", "signColumn", "signMap"]);
+      "conflicts", "sourceColumn", "targetColumn", "signColumn", "signMap", "header", "skipRows", "delimiter",
+      "sheet", "weightColumn", "by", "threshold"]);
   if not IsEmpty(optional) then
-    ErrorNoReturn("usage: ReadSignedDigraph(<file>[, <options>])");
+    ErrorNoReturn("usage: ", name, "(<file>[, <options>])");
   fi;
-  handle := SGLMY_Call(SGLMY_Read, SGLMY_File(file), SGLMY_OptionsHandle(options));
+  return SGLMY_Call(kernelFunction, SGLMY_File(file), SGLMY_OptionsHandle(options));
+end);
+
+BindGlobal("SGLMY_Warn", function(handle)
+  local warning;
   for warning in SplitString(SGLMY_Warnings(handle), "", "\n") do
     Info(InfoSglmy, 1, warning);
   od;
+end);
+
+InstallGlobalFunction(ReadSignedDigraph, function(file, optional...)
+  local handle;
+  handle := SGLMY_ReadWith(SGLMY_Read, "ReadSignedDigraph", file, optional);
+  SGLMY_Warn(handle);
   return Objectify(SGLMY_DigraphType, rec(handle := handle));
+end);
+
+InstallGlobalFunction(WriteSignedDigraph, function(file, digraph)
+  SGLMY_Write(SGLMY_DigraphHandle(digraph), SGLMY_File(file));
 end);
 
 InstallMethod(SignedDigraphNames, "by the sglmy library", [IsSignedDigraph],
@@ -214,6 +255,7 @@ end);
 
 SGLMY_InstallChains(PathCycles, IsSignedPathHomology, SGLMY_Cycles);
 SGLMY_InstallChains(PathCocycles, IsSignedPathHomology, SGLMY_Cocycles);
+SGLMY_InstallChains(PathTorsionCycles, IsSignedPathHomology, SGLMY_TorsionCycles);
 
 InstallGlobalFunction(InducedPathHomologyMatrix, function(source, target, degree, images, optional...)
   local switching;
@@ -264,32 +306,143 @@ SGLMY_InstallString(IsSignedPathComplex, complex -> StringFormatted(
     "<signed path complex over {} with dimensions {}>", SGLMY_RingName(complex!.ring),
     String(PathChainDimensions(complex))));
 
+# Filtrations and barcodes
+
+BindGlobal("SGLMY_MakeFiltration", handle -> ObjectifyWithAttributes(rec(handle := handle), SGLMY_FiltrationType,
+    SignedFiltrationDigraph, Objectify(SGLMY_DigraphType, rec(handle := SGLMY_FiltrationGraph(handle)))));
+
+BindGlobal("SGLMY_FiltrationHandle", function(filtration)
+  if not IsSignedFiltration(filtration) then
+    ErrorNoReturn("<filtration> must come from SignedFiltration or ReadSignedFiltration");
+  fi;
+  return filtration!.handle;
+end);
+
+InstallGlobalFunction(SignedFiltration, function(digraph, weights, optional...)
+  local count, options, values, column;
+  count := SGLMY_Size(SGLMY_DigraphHandle(digraph))[1];
+  options := SGLMY_TakeOptions(optional, ["by", "threshold", "vertexValues"]);
+  if not IsEmpty(optional) then
+    ErrorNoReturn("usage: SignedFiltration(<digraph>, <weights>[, <options>])");
+  elif not (IsDenseList(weights)
+            and ForAll(weights, w -> IsDenseList(w) and Length(w) = 3 and SGLMY_AreVertices(w{[1, 2]}, count))) then
+    ErrorNoReturn("<weights> must be a list of [tail, head, weight], with vertices from 1 to ", count);
+  fi;
+  values := [];
+  if IsBound(options.vertexValues) then
+    if not IsDenseList(options.vertexValues) or Length(options.vertexValues) <> count then
+      ErrorNoReturn("the option vertexValues must have a value for each vertex");
+    fi;
+    values := List([1 .. count], v -> SGLMY_ValueString(options.vertexValues[v]));
+    Unbind(options.vertexValues);
+  fi;
+  column := k -> List([1 .. Length(weights)], i -> weights[i][k]);
+  return SGLMY_MakeFiltration(SGLMY_Filtration(digraph!.handle, column(1), column(2),
+      List(column(3), SGLMY_ValueString), values, SGLMY_OptionsHandle(options)));
+end);
+
+InstallGlobalFunction(ReadSignedFiltration, function(file, optional...)
+  local filtration;
+  filtration := SGLMY_MakeFiltration(SGLMY_ReadWith(SGLMY_ReadFiltration, "ReadSignedFiltration", file, optional));
+  SGLMY_Warn(SignedFiltrationDigraph(filtration)!.handle);
+  return filtration;
+end);
+
+SGLMY_InstallString(IsSignedFiltration,
+    filtration -> StringFormatted("<filtration of {}>", String(SignedFiltrationDigraph(filtration))));
+
+BindGlobal("SGLMY_BarsInValues", degrees -> List(degrees, bars -> List(bars, bar -> List(bar, SGLMY_Value))));
+
+BindGlobal("SGLMY_MakeBarcode", {handle, ring} -> ObjectifyWithAttributes(rec(handle := handle, ring := ring),
+    SGLMY_BarcodeType, PathBars, SGLMY_BarsInValues(SGLMY_Bars(handle)[2])));
+
+InstallGlobalFunction(SignedPathBarcode, function(filtration, maxDegree, optional...)
+  local request;
+  request := SGLMY_Request(maxDegree, optional, ["regular", "cycles"]);
+  return SGLMY_MakeBarcode(SGLMY_Call(SGLMY_Barcode, SGLMY_FiltrationHandle(filtration), request.options),
+                           request.ring);
+end);
+
+InstallMethod(PathBettiNumbersAt, "by the sglmy library", [IsSignedPathBarcode, IsObject],
+    {barcode, value} -> List([1 .. Length(PathBars(barcode))],
+                             i -> SGLMY_BettiAt(barcode!.handle, i - 1, SGLMY_ValueString(value))));
+
+SGLMY_InstallChains(PathCycles, IsSignedPathBarcode, SGLMY_BarCycles);
+
+SGLMY_InstallString(IsSignedPathBarcode, barcode -> StringFormatted("<signed path barcode over {} with {} bars>",
+    SGLMY_RingName(barcode!.ring), String(List(PathBars(barcode), Length))));
+
+# Comparison
+
+InstallGlobalFunction(ComparePathHomology, function(first, second, maxDegree, optional...)
+  local request, handle, arrows, classes, result, kind;
+  request := SGLMY_Request(maxDegree, optional, ["regular", "cycles"]);
+  handle := SGLMY_Call(SGLMY_Compare, SGLMY_DigraphHandle(first), SGLMY_DigraphHandle(second), request.options);
+  arrows := SGLMY_ComparedArrows(handle);
+  classes := TransposedMatMutable(List([0 .. maxDegree], p -> SGLMY_ComparedClasses(handle, p)));
+  result := rec(shared := classes[1], lost := classes[2], gained := classes[3],
+      firstBetti := classes[1] + classes[2], secondBetti := classes[1] + classes[3],
+      commonArrows := arrows[1], flippedArrows := arrows[2], removedArrows := arrows[3], addedArrows := arrows[4],
+      switchingEquivalent := arrows[5]);
+  if request.cycles then
+    for kind in ["shared", "lost", "gained"] do
+      result.(Concatenation(kind, "Cycles")) :=
+          List([0 .. maxDegree], p -> SGLMY_Chains(SGLMY_ComparedCycles(handle, p, kind), request.ring));
+    od;
+  fi;
+  return result;
+end);
+
 # Certificates and claims
 
 InstallGlobalFunction(CertifyPathHomology, function(file, digraph, maxDegree, optional...)
   local request;
-  request := SGLMY_Request(maxDegree, optional, ["regular"]);
+  request := SGLMY_Request(maxDegree, optional, ["regular", "cycles", "maxSize"]);
   return SGLMY_MakeHomology(
       SGLMY_Call(SGLMY_Certify, SGLMY_DigraphHandle(digraph), request.options, SGLMY_File(file)), request.ring);
 end);
 
+InstallGlobalFunction(CertifyPathBarcode, function(file, filtration, maxDegree, optional...)
+  local request;
+  request := SGLMY_Request(maxDegree, optional, ["regular", "cycles", "maxSize"]);
+  return SGLMY_MakeBarcode(SGLMY_Call(SGLMY_CertifyBarcode, SGLMY_FiltrationHandle(filtration), request.options,
+                                      SGLMY_File(file)), request.ring);
+end);
+
 InstallGlobalFunction(VerifyPathHomology, function(file, optional...)
-  local about, proved, verdict;
-  SGLMY_TakeOptions(optional, []);
-  if Length(optional) > 1 then
-    ErrorNoReturn("usage: VerifyPathHomology(<file>[, <digraph>][, <options>])");
+  local demands, digraph, filtration, proved, verdict, barcode;
+  demands := SGLMY_TakeOptions(optional, ["ring", "maxDegree", "regular", "barcode"]);
+  if IsBound(demands.ring) then
+    demands.ring := SGLMY_RingName(demands.ring);
   fi;
-  about := GetWithDefault(List(optional, SGLMY_DigraphHandle), 1, fail);
-  proved := SGLMY_Call(SGLMY_Verify, SGLMY_File(file), about);
+  if Length(optional) > 1 then
+    ErrorNoReturn("usage: VerifyPathHomology(<file>[, <digraph> or <filtration>][, <options>])");
+  fi;
+  digraph := fail;
+  filtration := fail;
+  if ForAny(optional, IsSignedFiltration) then
+    filtration := optional[1]!.handle;
+  elif not IsEmpty(optional) then
+    digraph := SGLMY_DigraphHandle(optional[1]);
+  fi;
+  proved := SGLMY_Call(SGLMY_Verify, SGLMY_File(file), digraph, filtration, SGLMY_OptionsHandle(demands));
   if IsString(proved) then
     return rec(accepted := false, reason := proved);
   fi;
-  verdict := SGLMY_Numbers(proved);
+  verdict := SGLMY_Numbers(proved[1]);
   verdict.accepted := true;
   if verdict.ring = "Q" then
     verdict.ring := Rationals;
+  elif verdict.ring = "Z" then
+    verdict.ring := Integers;
+    verdict.torsion := List([1 .. Length(verdict.betti)], i -> SGLMY_Torsion(proved[1], i - 1));
   else
     verdict.ring := GF(Int(Filtered(verdict.ring, IsDigitChar)));
+  fi;
+  if proved[2] <> fail then
+    barcode := SGLMY_Bars(proved[2]);
+    verdict.by := barcode[1];
+    verdict.bars := SGLMY_BarsInValues(barcode[2]);
   fi;
   return verdict;
 end);

@@ -37,6 +37,12 @@ static Obj IntBuffer(Obj list, size_t count, int offset) {
   return buffer;
 }
 
+/* Fills a buffer with pointers to the strings of a plain list. Like `Text`, they last until an allocation. */
+static const char* const* Texts(Obj list, Obj buffer) {
+  for (Int i = 0; i < LEN_PLIST(list); ++i) ((const char**)Contents(buffer))[i] = Text(ELM_LIST(list, i + 1));
+  return Contents(buffer);
+}
+
 static Obj FuncSGLMY_Limits(Obj self, Obj threads, Obj memory) {
   Check(sglmy_context_set_threads(Context, SmallInt(threads)));
   Check(sglmy_context_set_memory(Context, UInt8_ObjInt(memory)));
@@ -63,9 +69,8 @@ static Obj FuncSGLMY_Graph(Obj self, Obj names, Obj tails, Obj heads, Obj signs,
   heads = IntBuffer(heads, arrows, -1);
   signs = IntBuffer(signs, arrows, 0);
   Obj labels = NewBuffer(vertices, sizeof(char*));
-  for (size_t v = 0; v < vertices; ++v) ((const char**)Contents(labels))[v] = Text(ELM_LIST(names, v + 1));
   sglmy_graph* graph = NULL;
-  Check(sglmy_graph_new(Context, vertices, Contents(labels), arrows, Contents(tails), Contents(heads),
+  Check(sglmy_graph_new(Context, vertices, Texts(names, labels), arrows, Contents(tails), Contents(heads),
                         Contents(signs), undirected == True, &graph));
   return Wrap(GRAPH, graph);
 }
@@ -74,6 +79,11 @@ static Obj FuncSGLMY_Read(Obj self, Obj file, Obj options) {
   sglmy_graph* graph = NULL;
   if (!Finished(sglmy_graph_read(Context, Text(file), Unwrap(OPTIONS, options), &graph))) return Fail;
   return Wrap(GRAPH, graph);
+}
+
+static Obj FuncSGLMY_Write(Obj self, Obj graph, Obj file) {
+  Check(sglmy_graph_write(Context, Unwrap(GRAPH, graph), Text(file)));
+  return 0;
 }
 
 static Obj FuncSGLMY_Warnings(Obj self, Obj graph) {
@@ -154,6 +164,8 @@ static Obj FuncSGLMY_Torsion(Obj self, Obj homology, Obj degree) {
 
 CHAINS_FUNCTION(SGLMY_Cycles, HOMOLOGY, sglmy_homology_cycles)
 CHAINS_FUNCTION(SGLMY_Cocycles, HOMOLOGY, sglmy_homology_cocycles)
+CHAINS_FUNCTION(SGLMY_TorsionCycles, HOMOLOGY, sglmy_homology_torsion_cycles)
+CHAINS_FUNCTION(SGLMY_BarCycles, BARCODE, sglmy_barcode_cycles)
 CHAINS_FUNCTION(SGLMY_Basis, COMPLEX, sglmy_complex_basis)
 CHAINS_FUNCTION(SGLMY_Kernel, COMPLEX, sglmy_complex_kernel)
 CHAINS_FUNCTION(SGLMY_Image, COMPLEX, sglmy_complex_image)
@@ -190,6 +202,106 @@ static Obj FuncSGLMY_Boundary(Obj self, Obj chains, Obj degree) {
   return TakeMatrix(matrix);
 }
 
+/* `values` is empty if the vertices have none. */
+static Obj FuncSGLMY_Filtration(Obj self, Obj graph, Obj tails, Obj heads, Obj weights, Obj values,
+                                Obj options) {
+  RequirePlainList(SELF_NAME, weights);
+  RequirePlainList(SELF_NAME, values);
+  const size_t count = LEN_PLIST(weights);
+  tails = IntBuffer(tails, count, -1);
+  heads = IntBuffer(heads, count, -1);
+  Obj of_arrows = NewBuffer(count, sizeof(char*));
+  Obj of_vertices = NewBuffer(LEN_PLIST(values), sizeof(char*));
+  sglmy_filtration* filtration = NULL;
+  Check(sglmy_filtration_new(
+      Context, Unwrap(GRAPH, graph), count, Contents(tails), Contents(heads), Texts(weights, of_arrows),
+      LEN_PLIST(values) == 0 ? NULL : Texts(values, of_vertices), Unwrap(OPTIONS, options), &filtration));
+  return Wrap(FILTRATION, filtration);
+}
+
+static Obj FuncSGLMY_ReadFiltration(Obj self, Obj file, Obj options) {
+  sglmy_filtration* filtration = NULL;
+  if (!Finished(sglmy_filtration_read(Context, Text(file), Unwrap(OPTIONS, options), &filtration)))
+    return Fail;
+  return Wrap(FILTRATION, filtration);
+}
+
+static Obj FuncSGLMY_FiltrationGraph(Obj self, Obj filtration) {
+  sglmy_graph* graph = NULL;
+  Check(sglmy_filtration_graph(Context, Unwrap(FILTRATION, filtration), &graph));
+  return Wrap(GRAPH, graph);
+}
+
+static Obj FuncSGLMY_Barcode(Obj self, Obj filtration, Obj options) {
+  sglmy_barcode* barcode = NULL;
+  if (!Finished(
+          sglmy_barcode_new(Context, Unwrap(FILTRATION, filtration), Unwrap(OPTIONS, options), &barcode)))
+    return Fail;
+  return Wrap(BARCODE, barcode);
+}
+
+/* [by, for each degree a list of [birth, death]], where a value is a string or `fail`. */
+static Obj FuncSGLMY_Bars(Obj self, Obj barcode) {
+  int last = 0;
+  int regular = 0;
+  const char* ring = NULL;
+  const char* by = NULL;
+  Check(sglmy_barcode_describe(Context, Unwrap(BARCODE, barcode), &last, &ring, &regular, &by));
+  Obj degrees = NEW_PLIST(T_PLIST, last + 1);
+  Obj result = NewPlistFromArgs(MakeString(by), degrees);
+  for (int p = 0; p <= last; ++p) {
+    size_t count = 0;
+    Check(sglmy_barcode_size(Context, Unwrap(BARCODE, barcode), p, &count));
+    Obj bars = NEW_PLIST(T_PLIST, count);
+    for (size_t i = 0; i < count; ++i) {
+      const char* birth = NULL;
+      const char* death = NULL;
+      Check(sglmy_barcode_bar(Context, Unwrap(BARCODE, barcode), p, i, &birth, &death));
+      PushPlist(bars, NewPlistFromArgs(birth ? MakeString(birth) : Fail, death ? MakeString(death) : Fail));
+    }
+    PushPlist(degrees, bars);
+  }
+  return result;
+}
+
+static Obj FuncSGLMY_BettiAt(Obj self, Obj barcode, Obj degree, Obj value) {
+  uint64_t betti = 0;
+  Check(sglmy_barcode_betti_at(Context, Unwrap(BARCODE, barcode), SmallInt(degree), Text(value), &betti));
+  return ObjInt_UInt8(betti);
+}
+
+static Obj FuncSGLMY_Compare(Obj self, Obj first, Obj second, Obj options) {
+  sglmy_comparison* comparison = NULL;
+  if (!Finished(sglmy_comparison_new(Context, Unwrap(GRAPH, first), Unwrap(GRAPH, second),
+                                     Unwrap(OPTIONS, options), &comparison)))
+    return Fail;
+  return Wrap(COMPARISON, comparison);
+}
+
+/* [common, flipped, removed, added, whether they are switchings of each other] */
+static Obj FuncSGLMY_ComparedArrows(Obj self, Obj comparison) {
+  uint64_t n[4] = {0};
+  int equivalent = 0;
+  Check(
+      sglmy_comparison_arrows(Context, Unwrap(COMPARISON, comparison), n, n + 1, n + 2, n + 3, &equivalent));
+  return NewPlistFromArgs(ObjInt_UInt8(n[0]), ObjInt_UInt8(n[1]), ObjInt_UInt8(n[2]), ObjInt_UInt8(n[3]),
+                          equivalent ? True : False);
+}
+
+/* [shared, lost, gained] */
+static Obj FuncSGLMY_ComparedClasses(Obj self, Obj comparison, Obj degree) {
+  uint64_t n[3] = {0};
+  Check(sglmy_comparison_classes(Context, Unwrap(COMPARISON, comparison), SmallInt(degree), n, n + 1, n + 2));
+  return NewPlistFromArgs(ObjInt_UInt8(n[0]), ObjInt_UInt8(n[1]), ObjInt_UInt8(n[2]));
+}
+
+static Obj FuncSGLMY_ComparedCycles(Obj self, Obj comparison, Obj degree, Obj kind) {
+  sglmy_chains* chains = NULL;
+  Check(sglmy_comparison_cycles(Context, Unwrap(COMPARISON, comparison), SmallInt(degree), Text(kind),
+                                &chains));
+  return TakeChains(chains);
+}
+
 static Obj FuncSGLMY_Certify(Obj self, Obj graph, Obj options, Obj file) {
   sglmy_homology* proved = NULL;
   if (!Finished(sglmy_certify(Context, Unwrap(GRAPH, graph), Unwrap(OPTIONS, options), Text(file), &proved)))
@@ -197,13 +309,26 @@ static Obj FuncSGLMY_Certify(Obj self, Obj graph, Obj options, Obj file) {
   return Wrap(HOMOLOGY, proved);
 }
 
-/* What is proved, or as a string why nothing is. `graph` may be `fail`. */
-static Obj FuncSGLMY_Verify(Obj self, Obj file, Obj graph) {
+static Obj FuncSGLMY_CertifyBarcode(Obj self, Obj filtration, Obj options, Obj file) {
+  sglmy_barcode* proved = NULL;
+  if (!Finished(sglmy_certify_barcode(Context, Unwrap(FILTRATION, filtration), Unwrap(OPTIONS, options),
+                                      Text(file), &proved)))
+    return Fail;
+  return Wrap(BARCODE, proved);
+}
+
+/* [the homology, the barcode or `fail`], or as a string why nothing is proved. `graph` and `filtration` may
+ * be `fail`. */
+static Obj FuncSGLMY_Verify(Obj self, Obj file, Obj graph, Obj filtration, Obj demands) {
   sglmy_homology* proved = NULL;
+  sglmy_barcode* barcode = NULL;
   const sglmy_status status =
-      sglmy_verify(Context, Text(file), graph == Fail ? NULL : Unwrap(GRAPH, graph), &proved);
+      sglmy_verify_demands(Context, Text(file), graph == Fail ? NULL : Unwrap(GRAPH, graph),
+                           filtration == Fail ? NULL : Unwrap(FILTRATION, filtration),
+                           Unwrap(OPTIONS, demands), &proved, &barcode);
   if (status == SGLMY_REJECTED) return MakeString(sglmy_context_message(Context));
-  return Finished(status) ? Wrap(HOMOLOGY, proved) : Fail;
+  if (!Finished(status)) return Fail;
+  return NewPlistFromArgs(Wrap(HOMOLOGY, proved), barcode ? Wrap(BARCODE, barcode) : Fail);
 }
 
 /* [holds, the exact numbers, the causes as lines] */
@@ -231,6 +356,7 @@ static StructGVarFunc Functions[] = {
     GVAR_FUNC_2ARGS(SGLMY_Options, names, values),
     GVAR_FUNC_5ARGS(SGLMY_Graph, names, tails, heads, signs, undirected),
     GVAR_FUNC_2ARGS(SGLMY_Read, file, options),
+    GVAR_FUNC_2ARGS(SGLMY_Write, graph, file),
     GVAR_FUNC_1ARGS(SGLMY_Warnings, graph),
     GVAR_FUNC_1ARGS(SGLMY_Size, graph),
     GVAR_FUNC_2ARGS(SGLMY_Name, graph, vertex),
@@ -240,6 +366,7 @@ static StructGVarFunc Functions[] = {
     GVAR_FUNC_2ARGS(SGLMY_Torsion, homology, degree),
     GVAR_FUNC_2ARGS(SGLMY_Cycles, homology, degree),
     GVAR_FUNC_2ARGS(SGLMY_Cocycles, homology, degree),
+    GVAR_FUNC_2ARGS(SGLMY_TorsionCycles, homology, degree),
     GVAR_FUNC_5ARGS(SGLMY_InducedMap, source, target, images, switching, degree),
     GVAR_FUNC_2ARGS(SGLMY_Complex, graph, options),
     GVAR_FUNC_2ARGS(SGLMY_Dimension, chains, degree),
@@ -247,8 +374,20 @@ static StructGVarFunc Functions[] = {
     GVAR_FUNC_2ARGS(SGLMY_Kernel, chains, degree),
     GVAR_FUNC_2ARGS(SGLMY_Image, chains, degree),
     GVAR_FUNC_2ARGS(SGLMY_Boundary, chains, degree),
+    GVAR_FUNC_6ARGS(SGLMY_Filtration, graph, tails, heads, weights, values, options),
+    GVAR_FUNC_2ARGS(SGLMY_ReadFiltration, file, options),
+    GVAR_FUNC_1ARGS(SGLMY_FiltrationGraph, filtration),
+    GVAR_FUNC_2ARGS(SGLMY_Barcode, filtration, options),
+    GVAR_FUNC_1ARGS(SGLMY_Bars, barcode),
+    GVAR_FUNC_3ARGS(SGLMY_BettiAt, barcode, degree, value),
+    GVAR_FUNC_2ARGS(SGLMY_BarCycles, barcode, degree),
+    GVAR_FUNC_3ARGS(SGLMY_Compare, first, second, options),
+    GVAR_FUNC_1ARGS(SGLMY_ComparedArrows, comparison),
+    GVAR_FUNC_2ARGS(SGLMY_ComparedClasses, comparison, degree),
+    GVAR_FUNC_3ARGS(SGLMY_ComparedCycles, comparison, degree, kind),
     GVAR_FUNC_3ARGS(SGLMY_Certify, graph, options, file),
-    GVAR_FUNC_2ARGS(SGLMY_Verify, file, graph),
+    GVAR_FUNC_3ARGS(SGLMY_CertifyBarcode, filtration, options, file),
+    GVAR_FUNC_4ARGS(SGLMY_Verify, file, graph, filtration, demands),
     GVAR_FUNC_3ARGS(SGLMY_CrossCheck, graph, options, claim),
     {0, 0, 0, 0, 0},
 };

@@ -21,6 +21,9 @@ void Release(Obj object) {
   FREE_IF(GRAPH, graph);
   FREE_IF(HOMOLOGY, homology);
   FREE_IF(COMPLEX, complex);
+  FREE_IF(FILTRATION, filtration);
+  FREE_IF(BARCODE, barcode);
+  FREE_IF(COMPARISON, comparison);
   FREE_IF(INTEGERS, integers);
   FREE_IF(CHAINS, chains);
   FREE_IF(MATRIX, matrix);

@@ -11,7 +11,19 @@
 
 #pragma GCC visibility push(hidden)
 
-typedef enum { OPTIONS, GRAPH, HOMOLOGY, COMPLEX, INTEGERS, CHAINS, MATRIX, STRING } HandleKind;
+typedef enum {
+  OPTIONS,
+  GRAPH,
+  HOMOLOGY,
+  COMPLEX,
+  FILTRATION,
+  BARCODE,
+  COMPARISON,
+  INTEGERS,
+  CHAINS,
+  MATRIX,
+  STRING
+} HandleKind;
 
 /* GAP runs on one thread, so one context serves every call. */
 extern sglmy_context* Context;
