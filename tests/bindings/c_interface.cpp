@@ -1,16 +1,14 @@
 // The C interface, against known answers and the naive implementation. tests/hosts uses it from real C.
-#include "bindings/plugin.hpp"
+#include "bindings/fixture.hpp"
 #include "support/environment.hpp"
 #include "support/graphs.hpp"
 #include "support/naive.hpp"
 
-#include <unistd.h>
 #include <boost/test/unit_test.hpp>
 
 #include <array>
 #include <fstream>
 #include <thread>
-#include <tuple>
 
 namespace {
 
@@ -31,57 +29,6 @@ Graph directed_cycle(Vertex length) {
   std::vector<Arrow> arrows;
   for (Vertex v = 0; v < length; ++v) arrows.push_back({v, (v + 1) % length, 1});
   return {test::numbered_names(length), arrows};
-}
-
-struct PluginWithFolder : Plugin {
-  std::filesystem::path folder =
-      std::filesystem::temp_directory_path() / ("sglmy-c-interface-" + std::to_string(getpid()));
-  std::filesystem::path before = std::filesystem::current_path();
-
-  PluginWithFolder() {
-    std::filesystem::create_directory(folder);
-    std::filesystem::current_path(folder);
-  }
-  ~PluginWithFolder() {
-    std::filesystem::current_path(before);
-    std::filesystem::remove_all(folder);
-  }
-};
-
-/// The call succeeds as given, and is refused, with a message, once any one pointer is null. Handles that
-/// come out are passed as their owners. `optional` has a bit for each argument that may be null.
-template <class... Parameters, class... Arguments>
-void check_nulls(sglmy_status (*function)(sglmy_context*, Parameters...), unsigned optional,
-                 Arguments&&... arguments) {
-  const Plugin plugin;
-  const auto call = [&](sglmy_context* context, std::size_t nulled) {
-    std::size_t position = 0;
-    bool applies = false;
-    const auto pass = [&]<class Parameter>(Parameter*, auto& argument) -> Parameter {
-      if constexpr (std::is_pointer_v<Parameter>) {
-        if (position++ == nulled) return applies = true, nullptr;
-      } else {
-        ++position;
-      }
-      if constexpr (std::is_convertible_v<decltype(argument), Parameter>) {
-        return argument;
-      } else {
-        return argument.out();
-      }
-    };
-    const std::tuple<sglmy_context*, Parameters...> list{
-        context, pass(static_cast<Parameters*>(nullptr), arguments)...};
-    return std::pair(std::apply(function, list), applies);
-  };
-  constexpr std::size_t none = sizeof...(Parameters);
-  BOOST_TEST(call(nullptr, none).first == SGLMY_BAD_INPUT);
-  for (std::size_t nulled = 0; nulled <= none; ++nulled) {
-    const auto [status, applies] = call(plugin.context, nulled);
-    const bool refused = applies && (optional >> nulled & 1U) == 0;
-    BOOST_TEST(status == (refused ? SGLMY_BAD_INPUT : SGLMY_OK),
-               "argument " << nulled << ": " << plugin.message());
-    BOOST_TEST(plugin.says("NULL") == refused);
-  }
 }
 
 BOOST_FIXTURE_TEST_SUITE(c_interface, PluginWithFolder)
@@ -233,8 +180,8 @@ BOOST_AUTO_TEST_CASE(only_a_whole_certificate_about_the_graph_is_accepted) {
     BOOST_TEST(sglmy_verify(context, file, graph(directed_cycle(5)), proved.out()) == SGLMY_REJECTED);
   }
   const std::string whole = file_text("bowtie.jsonl");
-  BOOST_TEST(sglmy_certify(context, graph(bowtie()), options({{"ring", "Z"}}), "bowtie.jsonl",
-                           proved.out()) == SGLMY_BAD_INPUT);
+  BOOST_TEST(sglmy_certify(context, graph(bowtie()), options({{"max_size", "100"}}), "bowtie.jsonl",
+                           proved.out()) == SGLMY_LIMIT);
   BOOST_TEST(file_text("bowtie.jsonl") == whole);
   std::ofstream("cut.jsonl") << whole.substr(0, whole.rfind('\n', whole.size() - 2) + 1);
   BOOST_TEST(sglmy_verify(context, "cut.jsonl", nullptr, proved.out()) == SGLMY_REJECTED);
@@ -318,8 +265,8 @@ BOOST_AUTO_TEST_CASE(every_null_is_refused) {
 
 BOOST_AUTO_TEST_CASE(values_out_of_range_are_refused) {
   const COptions o = options({});
-  const Settings wrong{
-      {"max_degree", "-1"}, {"ring", "GF(6)"}, {"cycles", "maybe"}, {"conflicts", ""}, {"colour", "1"}};
+  const Settings wrong{{"max_degree", "-1"}, {"ring", "GF(6)"}, {"cycles", "maybe"}, {"conflicts", ""},
+                       {"colour", "1"},      {"by", "size"},    {"skip_rows", "-1"}};
   for (const auto& [name, value] : wrong)
     BOOST_TEST(sglmy_options_set(context, o, name.c_str(), value.c_str()) == SGLMY_BAD_INPUT, name);
   BOOST_TEST(sglmy_options_set(context, o, "max_degree", "2x") == SGLMY_BAD_INPUT);

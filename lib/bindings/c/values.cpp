@@ -63,7 +63,11 @@ sglmy_status sglmy_graph_read(sglmy_context* context, const char* file, const sg
 }
 
 sglmy_status sglmy_graph_write(sglmy_context* context, const sglmy_graph* graph, const char* file) {
-  return guarded(context, [&] { sglmy::write_graph(file_path(file), required(graph, "graph").graph); });
+  return guarded(context, [&] {
+    const sglmy::Graph& written = required(graph, "graph").graph;
+    const std::string format = sglmy::written_format(file_path(file));
+    sglmy::write_file(file_path(file), [&](std::ostream& out) { sglmy::write_graph(out, written, format); });
+  });
 }
 
 void sglmy_graph_free(sglmy_graph* graph) { delete graph; }

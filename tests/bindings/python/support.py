@@ -19,6 +19,8 @@ PAPER = ROOT / "proofs" / "paper"
 
 BOWTIE_EDGES = [(0, 1, -1), (1, 2, 1), (2, 0, 1), (0, 3, -1), (3, 4, 1), (4, 0, 1)]
 BOWTIE = sglmy.Graph(BOWTIE_EDGES, undirected=True)
+# A square that closes at 0.6, and whose diagonal fills it at 0.2.
+SQUARE = [("a", "b", 0.9), ("b", "c", 0.8), ("a", "d", 0.7), ("c", "d", 0.6), ("a", "c", 0.2)]
 
 
 def random_digraph(seed: int, vertices: int = 8, density: float = 0.3, negative: float = 0.3) -> sglmy.Graph:
@@ -27,6 +29,13 @@ def random_digraph(seed: int, vertices: int = 8, density: float = 0.3, negative:
     return sglmy.Graph(
         [(*pair, -1 if chance() < negative else 1) for pair in pairs], vertices=range(vertices)
     )
+
+
+def random_weights(seed: int, vertices: int = 7) -> list[tuple[int, int, int]]:
+    """Half of all arrows, with ties among their weights."""
+    source = random.Random(seed)
+    pairs = [pair for pair in itertools.permutations(range(vertices), 2) if source.random() < 0.5]
+    return [(*pair, source.randint(1, 12) * source.choice([1, 1, 1, -1])) for pair in pairs]
 
 
 def polar_graph(k: int) -> sglmy.Graph:

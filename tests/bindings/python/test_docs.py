@@ -2,6 +2,10 @@
 
 import ast
 import doctest
+import os
+import re
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -9,12 +13,34 @@ import sglmy
 from support import ROOT
 
 
-@pytest.mark.parametrize("page", ["python", "python-graphs", "python-clusters", "sage"])
+@pytest.mark.parametrize("page", ["python", "python-graphs", "python-barcodes", "python-clusters", "sage"])
 def test_page(page: str, tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
     monkeypatch.chdir(tmp_path)
     result = doctest.testfile(str(ROOT / "docs" / f"{page}.md"), module_relative=False, encoding="utf-8")
     assert result.attempted > 0
     assert result.failed == 0
+
+
+def blocks(page: str, language: str) -> str:
+    return "".join(re.findall(rf"^```{language}\n(.*?)^```", (ROOT / "docs" / page).read_text(), re.M | re.S))
+
+
+@pytest.mark.parametrize("name", ["genes", "brain"])
+def test_tutorial_shows_its_program(name: str) -> None:
+    program = (ROOT / "docs" / "examples" / f"{name}.py").read_text()
+    assert blocks(f"tutorial-{name}.md", "python").split() == program.split('"""')[2].split()
+
+
+@pytest.mark.skipif("SGLMY_DATA_DIR" not in os.environ, reason="SGLMY_DATA_DIR is not set")
+@pytest.mark.parametrize(
+    ("name", "data"), [("genes", "trrust_rawdata.human.tsv"), ("brain", "HCP_144125_maximum_schaefer_100.csv")]
+)
+def test_tutorial_prints_and_draws_what_it_shows(name: str, data: str, tmp_path: Path) -> None:
+    program, file = ROOT / "docs" / "examples" / f"{name}.py", Path(os.environ["SGLMY_DATA_DIR"], data).resolve()
+    printed = subprocess.check_output([sys.executable, program, file], cwd=tmp_path, text=True)
+    assert printed == blocks(f"tutorial-{name}.md", "text")
+    shown = re.findall(r"\]\((\S+\.svg)\)", (ROOT / "docs" / f"tutorial-{name}.md").read_text())
+    assert sorted(picture.name for picture in tmp_path.glob("*.svg")) == sorted(shown)
 
 
 def test_package_docstring() -> None:

@@ -12,7 +12,7 @@ from typing import Any
 import pytest
 import sglmy
 from distributed import Client, LocalCluster
-from support import BOWTIE, PAPER, interrupted, random_digraph
+from support import BOWTIE, PAPER, interrupted, random_digraph, random_weights
 
 GRAPHS = [random_digraph(seed) for seed in range(12)]
 SIGNED = random_digraph(3, 6, 0.45)
@@ -71,6 +71,12 @@ def agrees_with_one_process(executor: Executor) -> None:
     ):
         alone = sglmy.homology(graph)
         assert (found, found.cycles, found.cocycles) == (alone, alone.cycles, alone.cocycles)
+    weighted = [*map(random_weights, range(4)), [(threading.Lock(), threading.Lock(), -0.5)]]
+    for found, graph in zip(
+        sglmy.barcode_batch(weighted, executor=executor, by="distance", cycles=True), weighted, strict=True
+    ):
+        alone = sglmy.barcode(graph, by="distance")
+        assert (found, found.cycles, found.betti_at(3)) == (alone, alone.cycles, alone.betti_at(3))
     with pytest.raises(sglmy.LimitError, match="memory"):
         sglmy.homology_batch([DENSE], 6, memory="1M", executor=executor)
 

@@ -1,5 +1,7 @@
 """Real Sage computes the homology of our complex, and agrees. Its graphs and matrices are read."""
 
+from fractions import Fraction
+
 import passagemath_graphs  # noqa: F401 (these two load Sage's modules in a workable order)
 import passagemath_modules  # noqa: F401
 import pytest
@@ -11,7 +13,15 @@ from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.rings.real_mpfr import RR
-from support import BOWTIE, BOWTIE_EDGES, interrupted, polar_graph, random_digraph, twisted_torus
+from support import (
+    BOWTIE,
+    BOWTIE_EDGES,
+    interrupted,
+    polar_graph,
+    random_digraph,
+    random_weights,
+    twisted_torus,
+)
 
 GRAPHS = [
     BOWTIE,
@@ -52,6 +62,19 @@ def test_graphs_and_matrices() -> None:
         sglmy.Graph(graph.edges())
     with pytest.raises(sglmy.InputError):
         sglmy.homology(BOWTIE, ring=RR)
+
+
+def test_barcodes_of_graphs_and_matrices() -> None:
+    theirs = DiGraph([(t, h, QQ(w) / 3) for t, h, w in random_weights(0)], format="list_of_edges")
+    expected = sglmy.barcode([(t, h, Fraction(w, 3)) for t, h, w in random_weights(0)], ring="GF(3)")
+    for source in [theirs, theirs.weighted_adjacency_matrix()]:
+        found = sglmy.barcode(source, ZZ(1), ring=GF(3))
+        assert found.bars == expected.bars
+        assert (
+            found.betti_at(QQ(5) / 3)
+            == found.betti_at(RR(1.5))
+            == sglmy.homology(source, 1, ring=GF(3), threshold=QQ(5) / 3).betti
+        )
 
 
 def test_sages_numbers_are_coefficients() -> None:

@@ -1,4 +1,4 @@
-#@local bowtie, cycle, telescope, random, source, ranks, smith, agrees, D, H, C, Z6, Z3, folder, file, verdict
+#@local bowtie, cycle, telescope, random, source, ranks, smith, agrees, D, H, C, Z6, Z3, folder, file, verdict, square, weights, F, B
 gap> START_TEST("sglmy.tst");
 
 # Graphs
@@ -123,8 +123,71 @@ gap> verdict.holds; verdict.exact; "signs-ignored" in verdict.causes;
 false
 [ 0, 1, 0 ]
 true
+gap> H := CertifyPathHomology(file, telescope(70), 1, Integers, rec(cycles := true));;
+gap> Length(PathTorsionCycles(H, 1));
+1
+gap> verdict := VerifyPathHomology(file, rec(ring := Integers, maxDegree := 1));;
+gap> verdict.ring = Integers and verdict.torsion = [[], [2^70]];
+true
+gap> List([rec(ring := Rationals), rec(maxDegree := 2), rec(regular := false), rec(barcode := true)],
+>         demand -> VerifyPathHomology(file, demand).accepted);
+[ false, false, false, false ]
+
+# Barcodes: a square that closes at 0.6, and whose diagonal fills it at 1/3.
+gap> square := SignedDigraph(4, [[1, 2], [2, 3], [1, 4], [3, 4], [1, 3]]);;
+gap> weights := [[1, 2, 10.], [2, 3, "0.8"], [1, 4, 7/10], [3, 4, 0.6], [1, 3, 1/3]];;
+gap> F := SignedFiltration(square, weights);
+<filtration of <signed digraph with 4 vertices and 5 arrows>>
+gap> B := SignedPathBarcode(F, 1, GF(3), rec(cycles := true));
+<signed path barcode over GF(3) with [ 4, 1 ] bars>
+gap> PathBars(B);
+[ [ [ fail, fail ], [ fail, 7/10 ], [ fail, 4/5 ], [ fail, 10 ] ], [ [ 3/5, 1/3 ] ] ]
+gap> List([1, 0.6, 1/3], value -> PathBettiNumbersAt(B, value));
+[ [ 3, 0 ], [ 1, 1 ], [ 1, 0 ] ]
+gap> List(PathCycles(B, 1)[1], term -> term[1] in GF(3));
+[ true, true, true, true ]
+gap> PathBars(SignedPathBarcode(SignedFiltration(square, weights, rec(threshold := 0.5)), 1))[2];
+[ [ 3/5, fail ] ]
+gap> D := SignedDigraph(2, [[1, 2]]);;
+gap> PathBars(SignedPathBarcode(SignedFiltration(D, [[1, 2, "2024-03-01"]],
+>        rec(by := "value", vertexValues := ["2024-01-01", "2024-02-01"])), 0));
+[ [ [ "2024-01-01", fail ], [ "2024-02-01", "2024-03-01" ] ] ]
+gap> PathBars(CertifyPathBarcode(file, F, 1)) = PathBars(B);
+true
+gap> verdict := VerifyPathHomology(file, F, rec(barcode := true));;
+gap> verdict.by; verdict.bars = PathBars(B);
+"strength"
+true
+gap> VerifyPathHomology(file, SignedFiltration(square, weights, rec(by := "distance"))).accepted;
+false
+gap> file := Filename(folder, "costs.csv");;
+gap> FileString(file, "A title\nx,y,cost\na,b,2\nb,c,5\n");;
+gap> F := ReadSignedFiltration(file, rec(skipRows := 1, header := true, weightColumn := "cost", by := "distance"));;
+gap> PathBars(SignedPathBarcode(F, 0));
+[ [ [ fail, fail ], [ fail, 5 ], [ fail, 2 ] ] ]
+gap> file := Filename(folder, "costs.graphml");;
+gap> WriteSignedDigraph(file, SignedFiltrationDigraph(F));
+gap> ReadSignedDigraph(file, rec(format := "graphml")) = SignedFiltrationDigraph(F);
+true
+
+# Comparison
+gap> C := ComparePathHomology(square, SignedDigraph(4, [[1, 2], [2, 3], [1, 4], [3, 4]]), 1, rec(cycles := true));;
+gap> [C.firstBetti, C.secondBetti, C.shared, C.lost, C.gained];
+[ [ 1, 0 ], [ 1, 1 ], [ 1, 0 ], [ 0, 0 ], [ 0, 1 ] ]
+gap> [C.commonArrows, C.flippedArrows, C.removedArrows, C.addedArrows, C.switchingEquivalent];
+[ 4, 0, 1, 0, false ]
+gap> List(C.gainedCycles[2], Length); C.lostCycles;
+[ 4 ]
+[ [  ], [  ] ]
+gap> ComparePathHomology(D, SignedDigraph(2, [[1, 2, -1]]), 0).switchingEquivalent;
+true
 
 # Errors
+gap> SignedFiltration(square, weights{[1 .. 4]});
+Error, sglmy: the arrow '1' → '3' has no weight
+gap> SignedPathBarcode(square, 1);
+Error, <filtration> must come from SignedFiltration or ReadSignedFiltration
+gap> H := SignedPathHomology(bowtie, 2, rec(cycles := true));;
 gap> SignedDigraph(2, [[1, 2], [1, 3]]);
 Error, entry 2 is not [tail, head] or [tail, head, sign], with vertices from 1 to 2 and a sign of 1 or -1
 gap> SignedDigraph(2, [[2, 2]]);

@@ -22,7 +22,8 @@ Graph make_graph(std::vector<std::string> names, std::vector<Arrow> arrows, bool
 }
 
 void save_graph(const std::filesystem::path& file, const Graph& graph) {
-  write_file(file, [&](std::ostream& out) { write_edge_list(out, graph); });
+  const std::string format = written_format(file);
+  write_file(file, [&](std::ostream& out) { write_graph(out, graph, format); });
 }
 
 /// Returns what Graphviz remarked.

@@ -1,16 +1,12 @@
-// Chains, the complex, homology, induced maps, classification and certificates.
+// Chains, the complex, homology, induced maps, classification and comparison.
 #include "module.hpp"
 
-#include <sglmy/certificate.hpp>
 #include <sglmy/classify.hpp>
-#include <sglmy/error.hpp>
+#include <sglmy/compare.hpp>
 #include <sglmy/induced.hpp>
-#include <sglmy/io.hpp>
 
-#include "certificate/coq.hpp"
 #include "report/results.hpp"
 
-#include <istream>
 #include <tuple>
 
 SGLMY_AS_TUPLE(detail::HomologyView, &Value::betti, &Value::omega, &Value::rank, &Value::torsion);
@@ -20,21 +16,13 @@ SGLMY_AS_TUPLE(Classification::Class, &Value::betti, &Value::signings, &Value::s
                &Value::negative);
 SGLMY_AS_TUPLE(Classification, &Value::classes, &Value::total_switching_classes, &Value::parts,
                &Value::shards);
-SGLMY_AS_TUPLE(Verdict, &Value::accepted, &Value::line, &Value::reason, &Value::ring, &Value::regular,
-               &Value::vertices, &Value::arrows, &Value::betti, &Value::omega, &Value::rank);
+SGLMY_AS_TUPLE(Comparison::Degree, &Value::first_betti, &Value::second_betti, &Value::shared, &Value::lost,
+               &Value::gained, &Value::shared_cycles, &Value::lost_cycles, &Value::gained_cycles);
+SGLMY_AS_TUPLE(Comparison, &Value::degrees, &Value::common_arrows, &Value::flipped_arrows,
+               &Value::removed_arrows, &Value::added_arrows, &Value::switching_equivalent);
 
 namespace sglmy::detail::python {
 namespace {
-
-Homology certify_to(const std::filesystem::path& file, const Graph& graph, const Options& options, bool coq) {
-  std::optional<Homology> proved;
-  write_file(file, [&](std::ostream& out) {
-    proved = coq ? write_coq(out, graph, options, file.string()) : write_certificate(out, graph, options);
-    // A call that is going to raise must not replace the file.
-    if (options.control.stop()) throw Interrupted();
-  });
-  return std::move(proved).value();
-}
 
 std::vector<Rational> class_under_control(const Homology& found, const Chain& cycle, int p,
                                           const Control& control) {
@@ -49,10 +37,10 @@ std::string stored_homology_json(HomologyView view, const Graph& graph, const Ri
   return homology_json(view).text();
 }
 
-Reported<Verdict> verify_file(const std::filesystem::path& file, std::optional<Graph> graph,
-                              const Control& control) {
-  const Verdict verdict = verify(*open_file(file), {.graph = std::move(graph), .control = control});
-  return {verdict, verdict_json(verdict).text()};
+Reported<Comparison> compare_graphs(const Graph& first, const Graph& second, const Options& options) {
+  Comparison found = compare(first, second, options);
+  std::string json = comparison_json(found, options.cycles).text();
+  return {std::move(found), std::move(json)};
 }
 
 Reported<std::vector<InducedMap>> induced_maps(const Morphism& morphism, const Homology& source,
@@ -85,6 +73,7 @@ void bind_homology(nb::module_& module) {
 
   nb::class_<Homology>(module, "Homology")
       .def("numbers", [](const Homology& found) { return view_of(found, false); })
+      .def("torsion_cycles", &Homology::torsion_cycles)
       .def("cycles", &Homology::cycles)
       .def("cocycles", unlocked(&Homology::cocycles))
       .def("class_of", unlocked(&class_under_control));
@@ -97,8 +86,7 @@ void bind_homology(nb::module_& module) {
                                        const Options& options, const Selection& selection) {
     return classification_json(graph, found, options, selection).text();
   });
-  module.def("certify", unlocked(&certify_to));
-  module.def("verify", unlocked(&verify_file));
+  module.def("compare", unlocked(&compare_graphs));
 }
 
 }  // namespace sglmy::detail::python

@@ -2,6 +2,7 @@
 #include "module.hpp"
 
 #include <sglmy/error.hpp>
+#include <sglmy/limits.hpp>
 #include <sglmy/morphism.hpp>
 
 #include "base/decimal.hpp"
@@ -90,9 +91,13 @@ NB_MODULE(_native, module) {
   nb::set_leak_warnings(false);
   nb::register_exception_translator(translate);
   module.def("version", &sglmy::version);
+  module.attr("degree_limit") = sglmy::limits::degree;
+  module.attr("digits_limit") = sglmy::limits::digits;
   bind_options(module);
   bind_graphs(module);
   bind_reading(module);
   bind_homology(module);
+  bind_persistence(module);
+  bind_certificates(module);
   bind_numeric(module);
 }

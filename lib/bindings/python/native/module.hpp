@@ -3,6 +3,8 @@
 
 #include "casters.hpp"
 
+#include <sglmy/barcode.hpp>
+
 #include <string>
 #include <type_traits>
 #include <utility>
@@ -13,9 +15,23 @@ namespace sglmy::detail::python {
 template <class Result>
 using Reported = std::pair<Result, std::string>;
 
+/// For each degree, the birth and the death of each bar.
+using BarTexts = std::vector<std::vector<std::pair<std::string, std::string>>>;
+
+template <class ValueOf>
+BarTexts bar_texts(const std::vector<std::vector<Bar>>& bars, const ValueOf& value) {
+  BarTexts texts(bars.size());
+  for (std::size_t p = 0; p < bars.size(); ++p)
+    for (const Bar& bar : bars[p])
+      texts[p].emplace_back(value(bar.birth), bar.death ? value(*bar.death) : "");
+  return texts;
+}
+
 void bind_graphs(nb::module_& module);
 void bind_reading(nb::module_& module);
 void bind_homology(nb::module_& module);
+void bind_persistence(nb::module_& module);
+void bind_certificates(nb::module_& module);
 void bind_numeric(nb::module_& module);
 
 /// A callback that raises leaves its exception pending, and the library may finish before it next asks

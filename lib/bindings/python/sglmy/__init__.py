@@ -9,9 +9,11 @@ Wherever a function takes a graph, it takes anything that `Graph` does, and the 
 
 from . import _native
 from ._balance import Component, components, is_balanced, switched, switching_between
+from ._barcode import Bar, Barcode, barcode, barcode_batch
 from ._certificate import Verdict, certify, verify
 from ._chain import Chain, LiftedVertex, Term, boundary
 from ._classify import BettiClass, Classification, classify
+from ._compare import Comparison, compare
 from ._complex import ChainComplex, export_matrices
 from ._cover import cover_splits, deck, double_cover, from_cover, to_cover
 from ._crosscheck import (
@@ -27,6 +29,7 @@ from ._crosscheck import (
 )
 from ._draw import Drawing, draw
 from ._errors import Error, InputError, LimitError, NotAMorphism, ReadWarning
+from ._filtration import Filtration
 from ._graph import Arrow, Graph, Reading
 from ._homology import Homology, homology, homology_batch
 from ._laplacian import Laplacian, SignedLaplacian, signed_laplacian
@@ -39,17 +42,21 @@ __version__: str = _native.version()
 
 __all__ = [
     "Arrow",
+    "Bar",
+    "Barcode",
     "BettiClass",
     "Chain",
     "ChainComplex",
     "CheckedEigenvalue",
     "CheckedVector",
     "Classification",
+    "Comparison",
     "Component",
     "CyclesCheck",
     "Drawing",
     "EigenvaluesCheck",
     "Error",
+    "Filtration",
     "Graph",
     "Homology",
     "InducedMap",
@@ -68,9 +75,12 @@ __all__ = [
     "SignedLaplacian",
     "Term",
     "Verdict",
+    "barcode",
+    "barcode_batch",
     "boundary",
     "certify",
     "classify",
+    "compare",
     "components",
     "cover_splits",
     "crosscheck_cycles",

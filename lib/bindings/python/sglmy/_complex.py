@@ -48,28 +48,31 @@ class ChainComplex(Tabular):
         super()._load(state)
         self._settings = Settings(self.max_degree, self.ring, self.regular, {})
 
+    def _degree(self, degree: int) -> int:
+        return whole_number("degree", degree, 0, self.max_degree + 1)
+
     def basis(self, degree: int) -> tuple[Chain, ...]:
         """A basis of Ω. In degree 0 it is in the order of the vertices, and in degree 1 of the arrows."""
-        return chains_from_native(self.graph, self._complex.basis(whole_number("degree", degree)))
+        return chains_from_native(self.graph, self._complex.basis(self._degree(degree)))
 
     def boundary_matrix(self, degree: int) -> Matrix:
         """Column j is the boundary of `basis(degree)[j]` in `basis(degree - 1)`."""
-        return matrix_from_native(self._complex.boundary_matrix(whole_number("degree", degree)), self.ring)
+        return matrix_from_native(self._complex.boundary_matrix(self._degree(degree)), self.ring)
 
     def gram_matrix(self, degree: int) -> Matrix:
         """The inner products of `basis(degree)`, when allowed paths are orthonormal. Over Q or Z."""
         if parse_ring(self.ring).characteristic():
             raise InputError(f"there is no inner product over {self.ring}")
-        basis = self._complex.basis(whole_number("degree", degree))
+        basis = self._complex.basis(self._degree(degree))
         return matrix_from_native(_native.gram_matrix(basis, control(self._settings.options)), self.ring)
 
     def kernel(self, degree: int) -> tuple[Chain, ...]:
         """A basis of the kernel of the boundary map that leaves this degree."""
-        return chains_from_native(self.graph, self._complex.kernel(whole_number("degree", degree)))
+        return chains_from_native(self.graph, self._complex.kernel(self._degree(degree)))
 
     def image(self, degree: int) -> tuple[Chain, ...]:
         """A basis of the image of the boundary map that leaves this degree."""
-        return chains_from_native(self.graph, self._complex.image(whole_number("degree", degree)))
+        return chains_from_native(self.graph, self._complex.image(self._degree(degree)))
 
     def to_sage(self) -> Any:
         """A Sage `ChainComplex` with the same matrices.

@@ -12,7 +12,7 @@ from ._chain import terms_to_native
 from ._display import Reported, Table, counted
 from ._errors import InputError
 from ._graph import Graph, GraphLike, as_graph
-from ._options import File, Options, Settings, control, whole_number
+from ._options import File, Options, Settings, control, limited, whole_number
 
 
 @dataclass(frozen=True)
@@ -187,7 +187,7 @@ def crosscheck_cycles(
     `vectors` is a file, an array with a vector in each column, or a list of vectors. A vector is coordinates in
     `ChainComplex.basis(degree)` or on the exported paths, or a chain with float coefficients.
     """
-    degree = whole_number("degree", degree)
+    degree = limited("degree", degree)
     settings = Settings.of(degree, "Q", regular, options)
     graph = as_graph(graph, options)
     if isinstance(vectors, str | os.PathLike):
@@ -211,7 +211,7 @@ def crosscheck_eigenvalues(
     **options: Unpack[Options],
 ) -> EigenvaluesCheck:
     """Checks that the values, in any order, are the Hodge Laplacian's smallest eigenvalues, within `tolerance`."""
-    degree = whole_number("degree", degree)
+    degree = limited("degree", degree)
     settings = Settings.of(degree, "Q", regular, options)
     if isinstance(values, str | os.PathLike):
         floats = _native.read_floats(values, control(options))

@@ -1,8 +1,11 @@
 """The exceptions and the warning. The native module raises these very classes."""
 
+import difflib
 import inspect
 import re
 import warnings
+from collections.abc import Iterable
+from types import FrameType
 from typing import Any
 
 
@@ -45,9 +48,27 @@ def in_python_terms(message: str) -> str:
     return f"{message} (in Python: {', '.join(keywords)})" if keywords else message
 
 
+def _own_frames() -> list[FrameType]:
+    """The package's running functions, out to the one that the user called."""
+    frames, frame = [], inspect.currentframe()
+    while frame is not None and frame.f_globals.get("__package__") == __package__:
+        frames.append(frame)
+        frame = frame.f_back
+    return frames[1:]
+
+
 def warn(message: str, category: type[Warning]) -> None:
     """Warns at the line from which the package was called."""
-    level, frame = 1, inspect.currentframe()
-    while frame is not None and frame.f_globals.get("__package__") == __package__:
-        level, frame = level + 1, frame.f_back
-    warnings.warn(in_python_terms(message), category, stacklevel=level)
+    warnings.warn(in_python_terms(message), category, stacklevel=len(_own_frames()) + 1)
+
+
+def unknown_keyword(name: str, options: Iterable[str]) -> TypeError:
+    """Lists what the function that the user called does take: its own parameters, and the `options`."""
+    called = _own_frames()[-1].f_code
+    own = [each for each in inspect.getargs(called).args if each not in ("self", "cls")]
+    known = list(dict.fromkeys([*own, *options]))
+    guess = "".join(f" (did you mean {near!r}?)" for near in difflib.get_close_matches(name, known, 1))
+    function = called.co_qualname.removesuffix(".__init__")
+    return TypeError(
+        f"{function}() got an unexpected keyword argument {name!r}{guess}; it takes {', '.join(known)}"
+    )

@@ -1,14 +1,30 @@
 """Running independent pieces of work, here or on any `concurrent.futures` executor."""
 
+import os
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import CancelledError, Executor, ThreadPoolExecutor
 from dataclasses import replace
 from typing import Any, TypeVar
 
+from ._errors import InputError
 from ._options import Options, Settings
 
 Result = TypeVar("Result")
+
+
+def read_all(function: str, graphs: Iterable[Any], read: Callable[[Any], Result]) -> list[Result]:
+    """Reads the graphs of a batch for `function`. An error says which of them it is about."""
+    if isinstance(graphs, str | os.PathLike):
+        raise TypeError(f"{function}_batch takes several graphs; for one file use {function}")
+    found = []
+    for index, graph in enumerate(graphs):
+        try:
+            found.append(read(graph))
+        except (InputError, TypeError) as error:
+            error.add_note(f"This is about graphs[{index}].")
+            raise
+    return found
 
 
 def run_all(

@@ -1,7 +1,6 @@
 """Signed path homology: Betti numbers, torsion, cycles, cocycles, and the class of a cycle."""
 
 import itertools
-import os
 from collections.abc import Callable, Iterable
 from concurrent.futures import Executor
 from fractions import Fraction
@@ -19,7 +18,7 @@ from ._chain import (
 )
 from ._display import Table, Tabular, convention
 from ._errors import InputError
-from ._executor import run_all
+from ._executor import read_all, run_all
 from ._graph import Graph, GraphLike, as_graph
 from ._options import Options, Settings, control, parse_ring, whole_number
 
@@ -80,6 +79,11 @@ class Homology(Tabular):
         return self._chains(self._with_cycles().cycles)
 
     @cached_property
+    def torsion_cycles(self) -> tuple[tuple[Chain, ...], ...]:
+        """In each degree, a cycle of each order in `torsion`. Together they generate the torsion subgroup."""
+        return self._chains(self._with_cycles().torsion_cycles)
+
+    @cached_property
     def cocycles(self) -> tuple[tuple[Chain, ...], ...]:
         """In each degree, cochains that vanish on boundaries. The i-th is nonzero on the i-th cycle alone."""
         found = self._with_cycles()
@@ -97,7 +101,9 @@ class Homology(Tabular):
         terms, denominator = scaled_to_native(self.graph, cycle)
         if degree is None and not terms:
             raise InputError("an empty chain needs a degree")
-        degree = len(terms[0][1]) - 1 if degree is None else whole_number("degree", degree)
+        degree = (
+            len(terms[0][1]) - 1 if degree is None else whole_number("degree", degree, 0, self.max_degree)
+        )
         prime = parse_ring(self.ring).characteristic()
         if denominator != 1 and prime:
             raise InputError(f"over {self.ring} the coefficients must be integers")
@@ -200,16 +206,8 @@ def homology_batch(
     The graphs are read here, so workers need no access to the files. On an executor, `threads` (1 by default)
     and `memory` hold for each graph.
     """
-    if isinstance(graphs, str | os.PathLike):
-        raise TypeError("homology_batch takes several graphs; for one file use homology")
     settings = Settings.of(max_degree, ring, regular, options)
-    read = []
-    for index, graph in enumerate(graphs):
-        try:
-            read.append(as_graph(graph, options))
-        except (InputError, TypeError) as error:
-            error.add_note(f"This is about graphs[{index}].")
-            raise
+    read = read_all("homology", graphs, lambda graph: as_graph(graph, options))
     found = run_all(
         _compute, settings, [(graph._named(), bool(cycles)) for graph in read], executor, "graphs"
     )

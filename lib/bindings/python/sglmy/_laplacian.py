@@ -11,7 +11,7 @@ from ._display import Table, Tabular, counted
 from ._errors import InputError
 from ._graph import Graph, GraphLike, as_graph
 from ._matrix import Matrix, matrix_from_native
-from ._options import Options, Settings, control, whole_number
+from ._options import Options, Settings, control, limited
 
 
 class Laplacian(Tabular):
@@ -27,7 +27,7 @@ class Laplacian(Tabular):
     def __init__(
         self, graph: GraphLike, degree: int, *, regular: bool = True, **options: Unpack[Options]
     ) -> None:
-        self.degree = whole_number("degree", degree)
+        self.degree = limited("degree", degree)
         self._settings = Settings.of(self.degree, "Q", regular, options)
         self.graph, self.regular = as_graph(graph, options), self._settings.regular
         self.dimension, self.nullity = self._laplacian.dimension(), self._laplacian.nullity()
@@ -59,11 +59,13 @@ class Laplacian(Tabular):
 
     def eigenvalues(self, digits: int = 15) -> tuple[Decimal, ...]:
         """Ascending, with multiplicity, each correctly rounded to `digits` significant digits. Only 0 is 0."""
-        return tuple(map(Decimal, self._laplacian.eigenvalues(whole_number("digits", digits, 1))))
+        return tuple(
+            map(Decimal, self._laplacian.eigenvalues(limited("digits", digits, _native.digits_limit, 1)))
+        )
 
     def to_json(self, digits: int = 15) -> str:
         """What the command line prints with `--json`."""
-        digits = whole_number("digits", digits, 1)
+        digits = limited("digits", digits, _native.digits_limit, 1)
         return _native.laplacian_json(self.graph._native, self._laplacian, self.regular, digits)
 
     def __repr__(self) -> str:

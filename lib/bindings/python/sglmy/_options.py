@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Any, Literal, SupportsIndex, TypeAlias, TypedDict
 
 from . import _native
-from ._errors import InputError, warn
+from ._errors import InputError, LimitError, unknown_keyword, warn
 
 File: TypeAlias = str | os.PathLike[str]
 Progress: TypeAlias = Callable[[str, int, int], object]
@@ -50,10 +50,24 @@ def whole_number(name: str, value: SupportsIndex, least: int = 0, most: int = 2*
     return number
 
 
+def limited(name: str, value: SupportsIndex, limit: int = _native.degree_limit, least: int = 0) -> int:
+    """A whole number up to one of the library's limits, by default that on a degree."""
+    if isinstance(value, SupportsIndex) and limit < operator.index(value) < 2**31:
+        raise LimitError(f"{name} must be from {least} to the limit of {limit}, not {value}")
+    return whole_number(name, value, least, limit)
+
+
 def parse_ring(ring: object) -> _native.Ring:
     """Takes "Q", "Z" or "GF(p)", or Sage's QQ, ZZ or GF(p), which are known by what they print."""
     name = {"Rational Field": "Q", "Integer Ring": "Z"}.get(str(ring), str(ring))
     return _native.Ring(re.sub(r"^Finite Field of size (\d+)$", r"GF(\1)", name))
+
+
+def byte_count(name: str, size: int | str | None) -> int:
+    """0 stands for the library's default."""
+    if isinstance(size, str):
+        size = _native.size_in_bytes(size.strip())
+    return 0 if size is None else whole_number(name, size, 1, 2**64 - 1)
 
 
 def control(options: Options, *, kept: bool = False) -> _native.Control:
@@ -62,17 +76,13 @@ def control(options: Options, *, kept: bool = False) -> _native.Control:
     A long run gets a warning with its estimate, unless the control is `kept` for later calls and so cannot time one.
     """
     if unknown := options.keys() - Options.__annotations__.keys():
-        raise TypeError(
-            f"unexpected keyword argument {min(unknown)!r}; the options are {', '.join(Options.__annotations__)}"
-        )
+        raise unknown_keyword(min(unknown), Options.__annotations__)
     threads, memory, progress = options.get("threads"), options.get("memory"), options.get("progress")
     if progress is not None and not callable(progress):
         raise TypeError("progress must be a function of (stage, done, total)")
-    if isinstance(memory, str):
-        memory = _native.size_in_bytes(memory.strip())
     return _native.Control(
         0 if threads is None else whole_number("threads", threads),
-        0 if memory is None else whole_number("memory", memory, 1, 2**64 - 1),
+        byte_count("memory", memory),
         progress,
         None if kept else lambda message: warn(message, RuntimeWarning),
     )
@@ -97,7 +107,7 @@ class Settings:
     @classmethod
     def of(cls, max_degree: int, ring: object, regular: bool, options: Options) -> "Settings":
         return cls(
-            whole_number("max_degree", max_degree), parse_ring(ring).name(), bool(regular), running(options)
+            limited("max_degree", max_degree), parse_ring(ring).name(), bool(regular), running(options)
         )
 
     def native(self, cycles: bool = False, *, kept: bool = False) -> _native.Options:
