@@ -2,6 +2,7 @@
 
 #include <sglmy/control.hpp>
 
+#include <fmt/format.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -88,6 +89,12 @@ std::uint64_t available_memory(const std::filesystem::path& root, std::uint64_t 
     if (line.find("memory") < colon) room = room_in_cgroup(room, root, cgroup_v1, group);
   }
   return room;
+}
+
+std::string size_in_words(double bytes) {
+  if (bytes < 0x1p20) return fmt::format("{:.0f} KiB", bytes / 0x1p10);
+  if (bytes < 0x1p30) return fmt::format("{:.0f} MiB", bytes / 0x1p20);
+  return fmt::format("{:.3g} GiB", bytes / 0x1p30);
 }
 
 }  // namespace detail

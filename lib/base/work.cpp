@@ -1,5 +1,7 @@
 #include "base/work.hpp"
 
+#include "base/memory.hpp"
+
 #include <sglmy/error.hpp>
 
 #include <fmt/format.h>
@@ -15,12 +17,6 @@ namespace sglmy::detail {
 namespace {
 
 constexpr std::chrono::milliseconds callback_interval{25};
-
-std::string size_in_words(double bytes) {
-  if (bytes < 0x1p20) return fmt::format("{:.0f} KiB", bytes / 0x1p10);
-  if (bytes < 0x1p30) return fmt::format("{:.0f} MiB", bytes / 0x1p20);
-  return fmt::format("{:.3g} GiB", bytes / 0x1p30);
-}
 
 unsigned thread_count(unsigned asked) {
   if (asked == 1) return 1;

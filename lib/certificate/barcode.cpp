@@ -12,7 +12,8 @@ namespace {
 void write_barcode_problem(Lines& lines, const Filtration& filtration, const Options& options) {
   Json values = Json::compact();
   values.open('[').put(Json());
-  for (std::uint32_t level = 1; level <= filtration.last_level(); ++level) values.put(filtration.value(level));
+  for (std::uint32_t level = 1; level <= filtration.last_level(); ++level)
+    values.put(filtration.value(level));
   lines.problem(filtration.graph(), options, "barcode", filtration.arrow_levels());
   lines.member("by", name_of(filtration.by())).member("values", values.close(']'));
   lines.member("vertex_levels", Json::compact().put(filtration.vertex_levels())).end_line();
@@ -21,8 +22,9 @@ void write_barcode_problem(Lines& lines, const Filtration& filtration, const Opt
 void write_barcode_claim(Lines& lines, const std::vector<std::vector<Bar>>& bars) {
   Json json = Json::compact();
   json.list(bars, [&](const std::vector<Bar>& of_degree) {
-    json.list(of_degree,
-              [&](const Bar& bar) { json.open('[').put(bar.birth).put(bar.death ? *bar.death : Json()).close(']'); });
+    json.list(of_degree, [&](const Bar& bar) {
+      json.open('[').put(bar.birth).put(bar.death ? *bar.death : Json()).close(']');
+    });
   });
   lines.member("bars", json).end_line();
 }
@@ -54,11 +56,11 @@ Barcode write_barcode_certificate(std::ostream& out, const Filtration& filtratio
 
   detail::Lines lines(numbering, work);
   const auto claim = [&](const std::vector<std::vector<Bar>>& bars, std::uint64_t) {
-    write_barcode_problem(lines, filtration, options);
-    write_barcode_claim(lines, bars);
+    detail::write_barcode_problem(lines, filtration, options);
+    detail::write_barcode_claim(lines, bars);
   };
   const auto record = [&](const detail::BarcodeRecord& next) {
-    write_barcode_record(lines, next);
+    detail::write_barcode_record(lines, next);
     if (lines.text().size() > 1 << 18) output.write(lines);
   };
   Barcode result = detail::barcode_with_records(filtration, options, {claim, record});

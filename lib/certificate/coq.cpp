@@ -208,7 +208,8 @@ std::string coq_setting(const Options& options) {
 std::string homology_in_coq(CoqSource& source, const Graph& graph, const Options& options) {
   using fmt::arg;
   const std::string start =
-      fmt::format(coq_digraph, coq_names(graph), graph.vertex_count(), source.arrows()) + coq_setting(options);
+      fmt::format(coq_digraph, coq_names(graph), graph.vertex_count(), source.arrows()) +
+      coq_setting(options);
   const std::string betti = coq_integers(source.claim("betti"));
   const std::string omega = coq_integers(source.claim("omega"));
   const std::string rank = coq_integers(source.claim("rank"));
@@ -234,7 +235,8 @@ std::string barcode_in_coq(CoqSource& source, const Graph& graph, const Options&
   std::string values;
   std::size_t level_count = 0;
   for (const CertificateJson value : simdjson::dom::array(source.problem("values")))
-    values += fmt::format("\n   {} {}", level_count++, value.is_null() ? "the start" : std::string_view(value));
+    values +=
+        fmt::format("\n   {} {}", level_count++, value.is_null() ? "the start" : std::string_view(value));
   const std::string records = source.take_records({{"pair", "Pair", {"chain", "pivot"}},
                                                    {"bar", "Bar", {"chain", "pivot", "cocycle"}},
                                                    {"class", "EndlessBar", {"cycle", "cocycle"}}});

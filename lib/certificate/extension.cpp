@@ -80,7 +80,8 @@ class Cofaces {
 /// with the excess, and takes in those of an unknown only once a solution makes that nonzero.
 class LinearExtension {
  public:
-  LinearExtension(const Tower& tower, const Cofaces& neighbours, const PathChain& excess, Scalar modulus, Work& work)
+  LinearExtension(const Tower& tower, const Cofaces& neighbours, const PathChain& excess, Scalar modulus,
+                  Work& work)
       : tower_(tower),
         neighbours_(neighbours),
         modulus_(std::move(modulus)),
@@ -340,7 +341,8 @@ Scalar Extender::extend(PathChain& cocycle, const Scalar& modulus, unsigned work
   // The excess is the value of the cocycle, so far, on the boundary of each allowed path.
   const PathChain& excess = sum.take(modulus);
   if (cocycle.length > 3)
-    return tower_.ring.product(modulus, LinearExtension(tower_, neighbours, excess, modulus, work_).run(cocycle));
+    return tower_.ring.product(modulus,
+                               LinearExtension(tower_, neighbours, excess, modulus, work_).run(cocycle));
 
   // A face that is not allowed has the two ends of its path, so each pair of ends is a system of its own.
   std::vector<std::pair<std::uint64_t, Index>> by_ends(excess.size());
@@ -358,7 +360,8 @@ Scalar Extender::extend(PathChain& cocycle, const Scalar& modulus, unsigned work
     }
     graph->begin(path.front(), path.back());
     for (; block != next; ++block)
-      graph->tie(excess.path(block->second)[1], excess.path(block->second)[2], excess.coefficients[block->second]);
+      graph->tie(excess.path(block->second)[1], excess.path(block->second)[2],
+                 excess.coefficients[block->second]);
     graph->solve(modulus, cocycle);
   }
   return modulus;

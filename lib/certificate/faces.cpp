@@ -47,7 +47,7 @@ const PathChain& PathSum::take(const Scalar& modulus) {
   sum_.clear();
   for (Index i = 0; i < paths_.size(); ++i)
     if (Scalar value = least_residue(std::move(coefficients_[i]), modulus); !value.is_zero())
- sum_.add(std::move(value), paths_[i]);
+      sum_.add(std::move(value), paths_[i]);
   paths_.clear();
   coefficients_.clear();
   return sum_;
@@ -55,7 +55,8 @@ const PathChain& PathSum::take(const Scalar& modulus) {
 
 const PathChain& PathSum::boundary_of(const PathChain& chain, bool regular) {
   for (std::size_t k = 0; k < chain.size(); ++k)
-    each_face(chain.path(k), regular, face_, [&](int sign, std::size_t) { add(chain.coefficients[k], sign, face_); });
+    each_face(chain.path(k), regular, face_,
+              [&](int sign, std::size_t) { add(chain.coefficients[k], sign, face_); });
   return take();
 }
 

@@ -1,5 +1,7 @@
 #include "certificate/output.hpp"
 
+#include "base/memory.hpp"
+
 #include <sglmy/error.hpp>
 #include <sglmy/limits.hpp>
 
@@ -48,10 +50,11 @@ Output::Output(std::ostream& out, const Adjacency& graph, std::uint64_t max_size
 void Output::expect(double bytes) const {
   const double total = static_cast<double>(written_) + bytes;
   if (total <= static_cast<double>(max_size_)) return;
-  throw LimitError(fmt::format(
-      "the certificate would take an estimated {} or more, and the limit is {}; try a larger --max-size, or a "
-      "lower --max-degree",
-      size_in_words(total), size_in_words(static_cast<double>(max_size_))));
+  throw LimitError(
+      fmt::format("the certificate would take an estimated {} or more, and the limit is {}; try a larger "
+                  "--max-size, or a "
+                  "lower --max-degree",
+                  size_in_words(total), size_in_words(static_cast<double>(max_size_))));
 }
 
 double Output::record_size(int p, double terms) const {
@@ -83,7 +86,8 @@ double Output::typical_size(std::size_t count, const Make& make) {
     sizes[k] = lines.text().size();
   });
   // The largest is left out, so that one giant is not taken for many.
-  const std::size_t sum = std::accumulate(sizes.begin(), sizes.end(), std::size_t{0}) - std::ranges::max(sizes);
+  const std::size_t sum =
+      std::accumulate(sizes.begin(), sizes.end(), std::size_t{0}) - std::ranges::max(sizes);
   return static_cast<double>(sum) / static_cast<double>(sizes.size());
 }
 
@@ -115,7 +119,8 @@ void Output::write_each(const char* stage, int p, std::size_t count, const Make&
     std::swap(making, made);
     std::size_t bytes = 1;
     for (const Lines& lines : made) bytes += lines.text().size();
-    stride = std::clamp<std::size_t>(task_size * (last - first) / bytes, 1, std::min<std::size_t>(4 * stride, 1024));
+    stride = std::clamp<std::size_t>(task_size * (last - first) / bytes, 1,
+                                     std::min<std::size_t>(4 * stride, 1024));
     first = last;
   }
   write_made();

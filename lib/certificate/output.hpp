@@ -1,4 +1,5 @@
-// The text of a certificate on its way to a stream: made in parallel, written in order, and held to its limit.
+// The text of a certificate on its way to a stream: made in parallel, written in order, and held to its
+// limit.
 #pragma once
 
 #include "base/work.hpp"

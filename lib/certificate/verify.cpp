@@ -16,7 +16,8 @@
 namespace sglmy {
 namespace {
 
-// A name or a value from a certificate is anybody's text: keep it short, and keep control characters off the terminal.
+// A name or a value from a certificate is anybody's text: keep it short, and keep control characters off the
+// terminal.
 std::string name_in_message(std::string_view name) {
   std::string text = "\"";
   for (std::size_t i = 0; i < name.size(); ++i) {
@@ -64,8 +65,8 @@ class ProblemJudge {
 
   std::string objection(const checker::Problem& problem) {
     if (options_.barcode && !problem.barcode) return "it proves homology, and a barcode was demanded";
-    const Ring ring = problem.characteristic != 0 ? Ring::prime_field(problem.characteristic)
-                                                  : Ring::parse(problem.ring);
+    const Ring ring =
+        problem.characteristic != 0 ? Ring::prime_field(problem.characteristic) : Ring::parse(problem.ring);
     if (options_.ring && ring != *options_.ring)
       return fmt::format("it is over {}, and {} was demanded", ring.name(), options_.ring->name());
     if (options_.regular && problem.regular != *options_.regular)
@@ -99,7 +100,8 @@ class ProblemJudge {
         return fmt::format("the value {} of level {} {}", name_in_message(*text), values_.size(), what);
       };
       if (!value) return fault("is not a decimal, a fraction or a date");
-      if (after_a_value && value->is_date() != values_.back().is_date()) return fault("mixes dates with numbers");
+      if (after_a_value && value->is_date() != values_.back().is_date())
+        return fault("mixes dates with numbers");
       if (after_a_value && !(by == By::strength ? *value < values_.back() : *value > values_.back()))
         return fault(by == By::strength ? "is not below the one before" : "is not above the one before");
       values_.push_back(*value);
@@ -110,7 +112,8 @@ class ProblemJudge {
   }
 
   /// The graphs are the same.
-  [[nodiscard]] std::string value_difference(const checker::Problem& problem, const Filtration& filtration) const {
+  [[nodiscard]] std::string value_difference(const checker::Problem& problem,
+                                             const Filtration& filtration) const {
     if (detail::parse_by(problem.by) != filtration.by())
       return fmt::format("it is by {}, and the graph by {}", problem.by, detail::name_of(filtration.by()));
     const std::span<const detail::Value> known = detail::Filtrations::values(filtration);
@@ -127,12 +130,15 @@ class ProblemJudge {
     const Graph& graph = filtration.graph();
     std::vector<Vertex> vertices;
     for (std::size_t v = 0; v < problem.names.size(); ++v) {
-      const std::uint32_t level = filtration.vertex_levels()[vertices.emplace_back(*graph.find(problem.names[v]))];
+      const std::uint32_t level =
+          filtration.vertex_levels()[vertices.emplace_back(*graph.find(problem.names[v]))];
       if (same(problem.vertex_levels[v], level)) continue;
-      return fmt::format("its vertex {} {}", name_in_message(problem.names[v]), both(problem.vertex_levels[v], level));
+      return fmt::format("its vertex {} {}", name_in_message(problem.names[v]),
+                         both(problem.vertex_levels[v], level));
     }
     for (const auto& [tail, head, sign, stated] : problem.arrows) {
-      const auto arrow = std::ranges::lower_bound(graph.arrows(), Arrow{vertices[tail - 1], vertices[head - 1], sign});
+      const auto arrow =
+          std::ranges::lower_bound(graph.arrows(), Arrow{vertices[tail - 1], vertices[head - 1], sign});
       const std::uint32_t level = filtration.arrow_levels()[arrow - graph.arrows().begin()];
       if (same(stated, level)) continue;
       return fmt::format("its arrow {} -> {} {}", name_in_message(problem.names[tail - 1]),
@@ -146,7 +152,8 @@ class ProblemJudge {
   std::vector<detail::Value> values_;
 };
 
-checker::Result run_checker(std::istream& in, const VerifyOptions& options, ProblemJudge& judge, detail::Work& work) {
+checker::Result run_checker(std::istream& in, const VerifyOptions& options, ProblemJudge& judge,
+                            detail::Work& work) {
   work.stage("reading the problem");
   checker::Settings settings{.vertices = limits::vertices,
                              .arrows = limits::arrows,

@@ -109,11 +109,12 @@ class CertificateWriter {
           functionals(reduction_.cokernel(p), tower_[p].size(), tower_.ring, work_);
       for (const SparseVector& dual : duals) charge.add(bytes_of(dual));
       Extender extender(tower_, reversed_, work_);
-      output_.write_each("writing classes", p, cycles.size(), [&](unsigned worker, std::size_t i, Lines& lines) {
-        PathChain cocycle = spell_functional(tower_, p, duals[i]);
-        extender.extend(cocycle, 0, worker);
-        lines.record("class", p).member("cycle", cycles[i]).member("cocycle", cocycle).end_line();
-      });
+      output_.write_each(
+          "writing classes", p, cycles.size(), [&](unsigned worker, std::size_t i, Lines& lines) {
+            PathChain cocycle = spell_functional(tower_, p, duals[i]);
+            extender.extend(cocycle, 0, worker);
+            lines.record("class", p).member("cycle", cycles[i]).member("cocycle", cocycle).end_line();
+          });
     }
     if (options_.cycles) known_.free.push_back(std::move(cycles));
   }
@@ -144,37 +145,45 @@ class CertificateWriter {
   void write_torsion(int p, IntegralBasis& basis, std::span<const Summand> torsion,
                      const Coordinates& coordinates) {
     Extender extender(tower_, reversed_, work_);
-    output_.write_each("writing torsion", p, torsion.size(), [&](unsigned worker, std::size_t i, Lines& lines) {
-      const Summand& summand = torsion[i];
-      ImageScratch scratch(reduction_, p);
-      scratch.columns.spell(summand.preimage, scratch.speller, scratch.chain);
-      PathChain cocycle = coordinates.spell(basis.cocycle_of(summand, worker));
-      const Scalar modulus = extender.extend(cocycle, summand.order, worker);
-      lines.record("torsion", p).member("order", summand.order.decimal()).member("modulus", modulus.decimal());
-      lines.member("cycle", spell(tower_, p, basis.cycle_of(summand))).member("chain", scratch.chain);
-      lines.member("witness", coordinates.spell(summand.functional)).member("cocycle", cocycle).end_line();
-    });
+    output_.write_each(
+        "writing torsion", p, torsion.size(), [&](unsigned worker, std::size_t i, Lines& lines) {
+          const Summand& summand = torsion[i];
+          ImageScratch scratch(reduction_, p);
+          scratch.columns.spell(summand.preimage, scratch.speller, scratch.chain);
+          PathChain cocycle = coordinates.spell(basis.cocycle_of(summand, worker));
+          const Scalar modulus = extender.extend(cocycle, summand.order, worker);
+          lines.record("torsion", p)
+              .member("order", summand.order.decimal())
+              .member("modulus", modulus.decimal());
+          lines.member("cycle", spell(tower_, p, basis.cycle_of(summand))).member("chain", scratch.chain);
+          lines.member("witness", coordinates.spell(summand.functional))
+              .member("cocycle", cocycle)
+              .end_line();
+        });
   }
 
   void write_classes_over_integers(int p, IntegralBasis& basis, const Coordinates& coordinates) {
     CycleSolver solver(reduction_, p, work_);
     const std::vector<Summand> classes = basis.classes(solver);
     Extender extender(tower_, reversed_, work_);
-    output_.write_each("writing classes", p, classes.size(), [&](unsigned worker, std::size_t i, Lines& lines) {
-      lines.record("class", p).member("cycle", spell(tower_, p, solver.complete(classes[i].generator, worker)));
-      PathChain cocycle = coordinates.spell(basis.cocycle_of(classes[i], worker));
-      lines.member("witness", cocycle);
-      extender.extend(cocycle, 0, worker);
-      lines.member("cocycle", cocycle).end_line();
-    });
+    output_.write_each(
+        "writing classes", p, classes.size(), [&](unsigned worker, std::size_t i, Lines& lines) {
+          lines.record("class", p)
+              .member("cycle", spell(tower_, p, solver.complete(classes[i].generator, worker)));
+          PathChain cocycle = coordinates.spell(basis.cocycle_of(classes[i], worker));
+          lines.member("witness", cocycle);
+          extender.extend(cocycle, 0, worker);
+          lines.member("cocycle", cocycle).end_line();
+        });
   }
 
   void write_obstructions(int p) {
     std::vector<ObstructionFinder> finders(work_.threads(), {tower_, p, work_});
     const auto make = [&](unsigned worker, std::size_t start, Lines& lines) {
-      finders[worker].find(static_cast<Vertex>(start), [&](const PathChain& chain, std::span<const Lifted> pivot) {
-        lines.record("obstruction", p).member("pivot", pivot).member("chain", chain).end_line();
-      });
+      finders[worker].find(
+          static_cast<Vertex>(start), [&](const PathChain& chain, std::span<const Lifted> pivot) {
+            lines.record("obstruction", p).member("pivot", pivot).member("chain", chain).end_line();
+          });
     };
     output_.write_each("writing obstructions", p, tower_.graph.size(), make);
   }

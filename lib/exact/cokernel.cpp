@@ -105,8 +105,7 @@ void CokernelBuilder::eliminate_core(Cokernel& result) {
       rank_profile(result.dense_columns, dense_rows, ring_, work_);
   result.rank += core.pivots.size() + profile.rows.size();
   if (ring_.is_field()) {
-    for (const Index column : profile.columns)
-      result.independent.push_back(result.dense_labels[column]);
+    for (const Index column : profile.columns) result.independent.push_back(result.dense_labels[column]);
     for (const Index row : profile.rows)
       result.pivot_rows.push_back(result.core_rows[result.dense_rows[row]]);
   } else {

@@ -94,7 +94,8 @@ class ImageBasis::Peeling {
   SparseVector column_;
 };
 
-ImageBasis::ImageBasis(const Reduction& reduction, int p, const Arithmetic& ring, Work& work) : charge_(work) {
+ImageBasis::ImageBasis(const Reduction& reduction, int p, const Arithmetic& ring, Work& work)
+    : charge_(work) {
   const Cokernel& cokernel = reduction.cokernel(p);
   std::vector<Index> labels = cokernel.independent;
   std::vector<bool> open(reduction.tower[p].size(), !ring.is_field());
@@ -134,14 +135,17 @@ ImageBasis::ImageBasis(const Reduction& reduction, int p, const Arithmetic& ring
 
   work.stage("eliminating with histories", p, columns.size());
   core_rows_ = compact(columns);
-  core_ = eliminate(std::move(columns), static_cast<Index>(core_rows_.size()), Purpose::triangular, ring, work);
+  core_ =
+      eliminate(std::move(columns), static_cast<Index>(core_rows_.size()), Purpose::triangular, ring, work);
   for (std::size_t j = 0; j < core_.columns.size(); ++j) {
     SparseVector& history = core_.histories[j];
     for (Entry& entry : history) entry.index = labels[entry.index];
     charge_.add(2 * sizeof(SparseVector) + bytes_of(history) + bytes_of(core_.columns[j]));
   }
   // First the columns that brought one new row, and then, backwards, those whose row no later one had.
-  const auto strikes = [&](const Elimination::Pivot& pivot) { return core_.columns[pivot.column].size() == 1; };
+  const auto strikes = [&](const Elimination::Pivot& pivot) {
+    return core_.columns[pivot.column].size() == 1;
+  };
   order_ = core_.pivots;
   const auto others = std::stable_partition(order_.begin(), order_.end(), strikes);
   std::reverse(others, order_.end());

@@ -14,7 +14,8 @@ struct Reduction {
   Tower tower;
   /// In degree p: Ωₚ modulo the independent columns of ∂ₚ and the image of ∂ₚ₊₁. Over a field that is Hₚ.
   std::vector<Cokernel> cokernels;
-  Fillers fillers = {};  ///< The columns of the top boundary, if they were asked for and are not in the tower.
+  Fillers fillers =
+      {};  ///< The columns of the top boundary, if they were asked for and are not in the tower.
 
   [[nodiscard]] int max_degree() const { return static_cast<int>(cokernels.size()) - 1; }
   [[nodiscard]] const Cokernel& cokernel(int p) const { return cokernels[static_cast<std::size_t>(p)]; }

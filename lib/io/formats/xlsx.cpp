@@ -71,9 +71,8 @@ std::size_t sheet_named(const std::vector<std::string>& names, const GraphBuilde
 
 void read_xlsx(Text& file, Zip& zip, TableFormat format, GraphBuilder& builder) {
   Workbook workbook(file, zip);
-  const std::size_t index = builder.options().sheet.grid.size() == 0()
-                                ? plausible_sheet(workbook, builder)
-                                : sheet_named(workbook.names(), builder);
+  const std::size_t index = builder.options().sheet.empty() ? plausible_sheet(workbook, builder)
+                                                            : sheet_named(workbook.names(), builder);
   const std::string& name = workbook.names()[index];
   const Sheet sheet = workbook.read(index);
   if (!sheet.fault.empty()) file.fail(0, sheet.fault);
