@@ -9,7 +9,6 @@
 #include <numeric>
 
 namespace sglmy::detail {
-namespace {
 
 /// The allowed paths that have a given face.
 class Cofaces {
@@ -75,6 +74,8 @@ class Cofaces {
   const Adjacency& graph_;
   const Adjacency& reversed_;
 };
+
+namespace {
 
 /// One equation for each allowed (p+1)-path, and one unknown for each face that is not allowed. It starts
 /// with the excess, and takes in those of an unknown only once a solution makes that nonzero.

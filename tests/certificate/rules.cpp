@@ -1,5 +1,5 @@
 // The checker on hand-written certificates: what it must accept, each rule that it enforces, and its limits.
-#include "certificate/checked.hpp"
+#include "certificate/editing.hpp"
 #include "checker/checker.hpp"
 #include "support/environment.hpp"
 
@@ -13,12 +13,6 @@ using Counts = std::vector<std::uint64_t>;
 // A directed triangle with two negative arrows. The file is frozen: every release must accept it.
 std::string triangle() { return file_text(source_file("tests/certificate/version-1.jsonl")); }
 
-std::string edited(std::string text, const std::string& from, const std::string& to) {
-  const std::size_t at = text.find(from);
-  BOOST_REQUIRE_MESSAGE(at != std::string::npos, "no " << from);
-  return text.replace(at, from.size(), to);
-}
-
 std::string triangle(const std::string& from, const std::string& to) { return edited(triangle(), from, to); }
 
 std::string problem_line(const std::string& vertices, const std::string& arrows) {
@@ -28,30 +22,6 @@ std::string problem_line(const std::string& vertices, const std::string& arrows)
 
 std::string over(const std::string& ring, const std::string& text) {
   return edited(text, R"("Q")", '"' + ring + '"');
-}
-
-void accepts(const std::string& text) {
-  const Verdict verdict = checked(text);
-  BOOST_TEST(verdict.accepted, "line " << verdict.line << ": " << verdict.reason << "\n" << text);
-}
-
-void rejects(const std::string& text, std::uint64_t line, const std::string& rule) {
-  const Verdict verdict = checked(text);
-  BOOST_TEST_CONTEXT("line " << verdict.line << ": " << verdict.reason << "\n" << text) {
-    BOOST_TEST(!verdict.accepted);
-    BOOST_TEST(verdict.line == line);
-    BOOST_TEST(verdict.reason.find(rule) != std::string::npos, "expected: " << rule);
-    BOOST_TEST(verdict.betti.empty());
-  }
-}
-
-auto mentions(const std::string& words) {
-  return [words](const Error& error) { return std::string(error.what()).find(words) != std::string::npos; };
-}
-
-Verdict verified(const std::string& text, const VerifyOptions& options) {
-  std::istringstream in(text);
-  return verify(in, options);
 }
 
 // The first image record, with `chain` as the coefficient of its chain and `boundary` in its boundary.
@@ -197,7 +167,7 @@ BOOST_AUTO_TEST_CASE(the_text) {
 
 BOOST_AUTO_TEST_CASE(the_problem) {
   rejects(triangle("sglmy-certificate", "other"), 1, "format");
-  for (const char* version : {"2", "1.0", "\"1\""}) {
+  for (const char* version : {"3", "1.0", "\"1\""}) {
     rejects(triangle(":1,", std::string(":") + version + ","), 1, "version");
   }
   rejects(triangle("true", "1"), 1, "true or false");

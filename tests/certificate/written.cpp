@@ -1,7 +1,7 @@
 // Certificates that the engine writes: they prove the true numbers, and no alteration proves false ones.
 #include <sglmy/io.hpp>
 
-#include "certificate/checked.hpp"
+#include "certificate/editing.hpp"
 #include "support/environment.hpp"
 #include "support/graphs.hpp"
 #include "support/naive.hpp"
@@ -10,33 +10,10 @@
 #include <algorithm>
 #include <boost/test/unit_test.hpp>
 #include <map>
-#include <nlohmann/json.hpp>
 #include <random>
 
 namespace sglmy::test {
 namespace {
-
-using Json = nlohmann::json;
-using Lines = std::vector<Json>;
-
-std::string certificate_of(const Graph& graph, const Options& options) {
-  std::ostringstream out;
-  write_certificate(out, graph, options);
-  return out.str();
-}
-
-Lines lines_of(const std::string& text) {
-  Lines lines;
-  std::istringstream in(text);
-  for (std::string line; std::getline(in, line);) lines.push_back(Json::parse(line));
-  return lines;
-}
-
-std::string text_of(const Lines& lines) {
-  std::string text;
-  for (const Json& line : lines) text += line.dump() + '\n';
-  return text;
-}
 
 Graph graph_of(const Json& problem) {
   std::vector<Arrow> arrows;
@@ -44,10 +21,6 @@ Graph graph_of(const Json& problem) {
     arrows.push_back({a[0].get<Vertex>() - 1, a[1].get<Vertex>() - 1, a[2].get<int>()});
   }
   return {problem["vertices"].get<std::vector<std::string>>(), arrows};
-}
-
-Integer integer_of(const Json& value) {
-  return Integer(value.is_string() ? value.get<std::string>() : value.dump());
 }
 
 Json json_of(const Path& path) {
@@ -64,14 +37,6 @@ void require_true(const Verdict& verdict, const Graph& graph) {
   BOOST_TEST(verdict.betti == truth.betti);
   BOOST_TEST(verdict.omega == truth.omega);
   BOOST_TEST(verdict.rank == truth.rank);
-}
-
-std::vector<Options> every_setting(int degree) {
-  std::vector<Options> settings;
-  for (const char* ring : {"Q", "GF(2)", "GF(3)", "GF(9223372036854775783)"}) {
-    for (const bool regular : {true, false}) settings.push_back({degree, Ring::parse(ring), regular});
-  }
-  return settings;
 }
 
 void certify_in_every_setting(const Graph& graph, int degree) {

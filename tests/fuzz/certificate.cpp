@@ -1,5 +1,6 @@
-// Any bytes give a verdict, and a claim that is accepted obeys βₚ = dim Ωₚ − rank ∂ₚ − rank ∂ₚ₊₁.
+// Any bytes give a verdict, and a claim that is accepted is true by the naive implementation.
 #include "checker/checker.hpp"
+#include "support/naive_claim.hpp"
 
 #include <cstdlib>
 #include <sstream>
@@ -11,8 +12,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     if (result.reason.empty()) std::abort();
     return 0;
   }
-  const auto& [betti, omega, rank] = result.claim;
-  for (std::size_t p = 0; p < betti.size(); ++p)
-    if (betti[p] + rank.at(p) + rank.at(p + 1) != omega.at(p)) std::abort();
+  if (!sglmy::test::is_small(result)) return -1;  // It is kept out of the corpus.
+  if (!sglmy::test::is_true(result)) std::abort();
   return 0;
 }
