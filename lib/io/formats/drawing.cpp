@@ -43,8 +43,11 @@ std::size_t DrawnEdges::add(Link link, const Look& look) {
   offer("style", look.style);
   const auto add_arrow = [&](const std::string& head) {
     for (const auto& [name, value] : pending_) edges_.set(name, value);
-    if (lower_case(builder_.options().sign_column) == "arrowhead") edges_.set("arrowhead", head);
     const bool plain = head.empty() || is_pointed(head);
+    if (lower_case(builder_.options().sign_column) == "arrowhead") {
+      const bool mapped = !head.empty() && builder_.signs()(head);
+      edges_.set("arrowhead", mapped ? head : plain ? "+" : is_tee(head) ? "-" : head);
+    }
     if (!plain && !is_tee(head) && odd_head_.empty()) {
       odd_head_ = head;
       odd_line_ = link.line;

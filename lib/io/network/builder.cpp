@@ -127,7 +127,10 @@ void GraphBuilder::add(const Link& link, Sign sign, std::string_view number,
   origin_.grow(records_);
   records_.push_back({link.tail, link.head, static_cast<std::uint32_t>(link.line), sign.value < 0,
                       link.both_ways && !options_.directed});
-  if (keeps_weights_) weights_.add(number, weight);
+  if (!keeps_weights_) return;
+  weights_.add(number, weight);
+  if (weight)
+    for (const Vertex end : {link.tail, link.head}) weights_.require_after(end, *weight, link.line);
 }
 
 void GraphBuilder::report_rows() {

@@ -69,6 +69,13 @@ class ListReader {
     return Direction::forward;
   }
 
+  /// A whole row under a header, with no target and no sign, as in `a,,`. One that was cut short is not.
+  [[nodiscard]] bool is_lone_vertex(const Rows& row) const {
+    const bool has_direction = layout_.direction && !row.cells()[*layout_.direction].empty();
+    return layout_.header && layout_.headings.size() > 2 && row.cells().size() == layout_.headings.size() &&
+           row.filled() == (has_direction ? 2U : 1U);
+  }
+
   void take(const Body& body) {
     const Rows& row = body.row();
     const Cells& cells = row.cells();
@@ -81,8 +88,13 @@ class ListReader {
         row.fail(fmt::format("{} cannot be split as 'A (kind) B' in just one way", excerpt(ends.source)));
       ends = *name;
     }
-    Link link{vertex(row, ends.source, End::source), vertex(row, ends.target, End::target), row.line()};
     const Direction way = direction(row);
+    if (ends.target.empty() && is_lone_vertex(row)) {
+      vertex(row, ends.source, End::source);
+      if (way == Direction::both) builder_.declare_undirected();
+      return;
+    }
+    Link link{vertex(row, ends.source, End::source), vertex(row, ends.target, End::target), row.line()};
     link.both_ways = way == Direction::both;
     if (way == Direction::backward) std::swap(link.tail, link.head);
 

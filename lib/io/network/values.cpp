@@ -143,7 +143,7 @@ std::optional<std::size_t> ValueChooser::by_values(Doubts& doubts) const {
   if (const auto unnamed = showing_signs(false)) {
     const bool bare = columns_[*unnamed].weighted == 0;
     if (usual && (bare || header_[*usual].empty())) refuse(*usual, *unnamed);
-    if (usual || !bare)
+    if (usual || (!bare && std::ranges::count(columns_, true, &Column::candidate) > 1))
       doubts.push_back(
           fmt::format("signs were taken from {}{}; --sign-column or --unsigned settles it",
                       title(usual.value_or(*unnamed)),
@@ -165,6 +165,12 @@ void ValueChooser::doubt_codes(bool weighted, Doubts& doubts) const {
   for (std::size_t i = 0; i < columns_.size(); ++i) {
     const Column& column = columns_[i];
     if (weighted && (column.promise != Promise::kind || column.unreadable != 0)) continue;
+    if (column.dashes != 0 && column.values.size() == 1)
+      return doubts.push_back(
+          fmt::format("the dashes in {0} were taken as empty cells; --unsigned confirms that, and "
+                      "--sign-column {1} takes "
+                      "them as negative signs",
+                      excerpt(column_title(header_, i)), i + 1));
     // Two or three values that come again and again, such as true and false, or red and green.
     const bool repeats =
         column.values.size() < 4 && column.unreadable + column.positive > column.values.size();

@@ -67,6 +67,13 @@ void RowWeights::set_vertex_value(Vertex vertex, std::string_view value, std::ui
   vertex_values_[vertex] = parse(value, line);
 }
 
+void RowWeights::require_after(Vertex vertex, std::string_view weight, std::uint64_t line) const {
+  if (vertex >= vertex_values_.size() || !enters_before(parse(weight, line), vertex_values_[vertex], by_))
+    return;
+  origin_.fail(line, fmt::format("by {}, the arrow enters at {}, which is before one of its ends does at {}",
+                                 name_of(by_), excerpt(weight), vertex_values_[vertex].text()));
+}
+
 Value RowWeights::parse(std::string_view text, std::uint64_t line) const {
   try {
     auto value = decimal_commas_ && may_group_thousands(text, '.') ? std::nullopt : Value::parse(text);

@@ -37,6 +37,8 @@ class RowWeights {
   /// `number` gave the row its sign, or is empty. `weight` is from a place of its own, if there is one.
   void add(std::string_view number, std::optional<std::string_view> weight);
   void set_vertex_value(Vertex vertex, std::string_view value, std::uint64_t line);
+  /// Refuses a weight that would enter before the vertex does.
+  void require_after(Vertex vertex, std::string_view weight, std::uint64_t line) const;
 
   /// The weight of whichever of these rows enters first.
   [[nodiscard]] Value first_to_enter(std::span<const Row> rows) const;

@@ -21,7 +21,7 @@ BOOST_AUTO_TEST_CASE(flags_are_never_guessed) {
 
 BOOST_AUTO_TEST_CASE(a_first_row_that_may_be_either) {
   check_reads("boss,worker\nann,bo\nbo,cy\n", "boss>worker ann>bo bo>cy", {}, "--header takes it");
-  check_reads("CDK4 CDK6\nRB1 E2F1\n", "CDK4>CDK6 RB1>E2F1", {}, "--no-header confirms");
+  check_reads("CDK1 CDK2\nRB1 E2F1\n", "CDK1>CDK2 RB1>E2F1", {}, "--no-header confirms");
   check_reads("tribe1,tribe2\nGavev,Kotuni\n", "Gavev>Kotuni", {}, "--no-header takes it");
   check_reads("ann bo\n1 2\n2 3\n", "1>2 2>3", {}, "--no-header takes it");
   check_reads("ann bo binds\ncy di activates\n", "cy>di", {}, "--header confirms");
@@ -65,6 +65,7 @@ BOOST_AUTO_TEST_CASE(no_row_is_dropped_as_a_title_in_silence) {
   check_reads("up down -1\nstart end -1\nend stop 1\n", "up~down start~end end>stop");
   check_reads("Trust survey\nsource target\na b\n", "a>b", {}, "--skip-rows 1");
   check_reads("a b 1\nsource target sign\nb c -1\n", "b~c", {}, "title");
+  check_reads("Some survey\nann\tbo\nbo\tcy\n", "ann>bo bo>cy", {}, "title");
   check_reads("A small network\na,b\nb,c\n", "a>b b>c", {}, "title");
   check_refused("network\na,b\nb,c\nc,a\n", {"line 1", "--skip-rows 1"});
   check_refused("from,to,sign\nname,name,int\na,b,1\nb,c,1\n", {"line 2", "--skip-rows 2 --no-header"});
@@ -110,6 +111,9 @@ BOOST_AUTO_TEST_CASE(what_a_table_says_of_itself) {
   check_reads("% bip unweighted\n% 1 2 1\n2 1\n", "edges: L2>R1 L1");
   check_reads("% asym signed\n% 1 3 3\n1 7 -1\n", "1~7", {}, "declares 3 vertices");
   check_refused<LimitError>("% asym signed\n% 1 90000000 90000000\n1 3 -1\n", {"never mentions"});
+  check_reads("source,target,sign\na,b,-1\nc,,\n", "a~b c");
+  check_refused("source,target,sign\na,b,-1\nc,,1\n", {"line 3", "target is empty"});
+  check_reads("source,target,tie\na,b,-\nb,c,-\n", "a>b b>c", {}, "--sign-column 3");
   check_reads("source,target,root_index\na,b,-1\nb,c,-2\n", "a>b b>c");
   check_refused("name,x\na (pp) b (pp) c,1\n", {"line 2", "one way"});
 }

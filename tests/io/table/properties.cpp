@@ -56,7 +56,8 @@ Planted planted_table(unsigned seed) {
                                                      {"boss", "worker", "mood"},
                                                      {"tribe1", "tribe2", "tie"},
                                                      {"V1", "V2", "V3"}});
-    if (random() % 3 == 0) table.text += "Some survey\n";
+    // Between blanks, a title of two words would be an arrow like any other.
+    if (random() % 3 == 0) table.text += gap == " " ? "Some survey of our ties\n" : "Some survey\n";
     table.text += header[0] + gap + header[1] + (signs.empty() ? "" : gap + header[2]) + "\n";
   }
   std::set<std::pair<std::string, std::string>> pairs;
@@ -65,7 +66,7 @@ Planted planted_table(unsigned seed) {
     const std::string tail = pick(names);
     const std::string head = pick(names);
     if (tail == head || !pairs.emplace(tail, head).second) continue;
-    const bool negative = !signs.empty() && random() % 2 == 0;
+    const bool negative = !signs.empty() && (random() % 2 == 0 || pairs.size() == 1 + seed % rows);
     table.text += tail + gap + head + (signs.empty() ? "" : gap + signs[negative ? 1 : 0]) + "\n";
     table.arrows.emplace(tail, head, negative ? -1 : 1);
     used.insert({tail, head});

@@ -54,7 +54,7 @@ BOOST_AUTO_TEST_CASE(encodings) {
   check_reads("\xE9 \x80 \x96\n\xC3\xA9 \xE8 +\n", "é~€ é>è", {}, "Windows-1252");
   check_refused("\xE9 b\n", {"Windows-1252", "--strict"}, {.strict = true});
   check_refused("a b\n\0\n c d e f g h i j"sv, {"line 2", "binary"});
-  check_refused("PK\3\4 ...", {"Excel"});
+  check_refused("PK\3\4 ...", {"zip archive", "damaged"});
   check_refused("<!DOCTYPE html><html>", {"web page"});
   check_refused("", {"empty"});
   check_refused("# nothing\n", {"empty"});
@@ -168,7 +168,7 @@ BOOST_AUTO_TEST_CASE(broken_rows) {
   check_refused("(1,2)\n(2,3)\n", {"line 1", "brackets"});
   check_refused("#x.py\n# GMT Mon Jan  1 00:00:00 2024\n# \n0 1 2\n", {"adjacency list"});
   check_refused("# a\nb -1\n", {".lgl"}, {}, "in.lgl");
-  check_refused("/* note */\ndigraph {\n a -> b\n}\n", {"DOT"});
+  check_reads("/* note */\ndigraph {\n a -> b\n}\n", "a>b");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

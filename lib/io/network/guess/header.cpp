@@ -37,7 +37,7 @@ class RowJudge {
       : table_(table), k_(k), cells_(table.sample[k].cells), below_(Sample(table.sample).subspan(k + 1)) {}
 
   [[nodiscard]] RowVerdict verdict() const {
-    if (is_unnamed_index()) return RowVerdict::header;
+    if (is_unnamed_index() || heads_edge_names()) return RowVerdict::header;
     if (filled_cells(table_.sample[k_]) < 2 || !fits_rows_below()) return RowVerdict::data;
     if (is_given_heading(table_.options(), cells_)) return RowVerdict::header;
     if (names_endpoints(cells_)) return by_known_names();
@@ -107,6 +107,13 @@ class RowJudge {
       return !cells_[2].empty() && k_ == 0 && all_below(0, is_filled) && all_below(1, is_filled) &&
              (cells_[2] == "0" || !table_.signs()(cells_[2]));
     return first_column_counts(below_);
+  }
+
+  /// Cytoscape names each edge "A (kind) B".
+  [[nodiscard]] bool heads_edge_names() const {
+    const auto column = column_with_key(cells_, "name sharedname");
+    return column && !below_.empty() &&
+           all_below(*column, [](std::string_view cell) { return split_edge_name(cell).has_value(); });
   }
 
   /// Networks of words and of flows have vertices called "from" and "source".

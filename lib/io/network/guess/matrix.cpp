@@ -166,6 +166,7 @@ struct SquareEvidence {
   bool zero_diagonal = true;
   bool units = true;        // nothing but 0 and ±1
   bool endpoints = true;    // the first two columns could number vertices
+  bool named_ends = true;   // or could, but for a vertex with a name such as NA
   bool timestamps = true;   // in the last column
   bool signs_third = true;  // the third column holds nothing but ±1
 };
@@ -185,7 +186,10 @@ SquareEvidence square_evidence(const Table& table, const MatrixShape& shape) {
       found.numbers = found.numbers && (number || sign->value == 0 || truth_of(cell));
       found.zero_diagonal = found.zero_diagonal && (i != j || sign->value == 0 || sign->form == Sign::dash);
       found.units = found.units && (sign->value == 0 || sign->is_bare());
-      if (j + offset < 2) found.endpoints = found.endpoints && number && number->integer() >= 0;
+      if (j + offset < 2 && !(number && number->integer() >= 0)) {
+        found.endpoints = false;
+        found.named_ends = found.named_ends && sign->is_word();
+      }
       if (j + offset == 2) found.signs_third = found.signs_third && sign->is_bare();
       if (j + 1 == shape.columns) found.timestamps = found.timestamps && sign->form == Sign::timestamp;
     }
@@ -226,6 +230,8 @@ MatrixFit fit_of(const Table& table, const MatrixShape& shape) {
   if (found.timestamps || (n > 2 && found.endpoints && found.signs_third && !found.units))
     return MatrixFit::no;
   if (n > 4) return MatrixFit::yes;
+  if (n == 3 && !found.endpoints && found.named_ends && found.signs_third && !found.zero_diagonal)
+    return MatrixFit::either;
   if (!found.endpoints) return yes_if(found.numbers ? n > 2 || found.zero_diagonal : found.zero_diagonal);
   if (!found.numbers) return MatrixFit::no;
   const std::size_t width = n + (shape.layout.row_labels ? 1 : 0);

@@ -72,7 +72,7 @@ bool has_words_between(const Table& table, Sample rows) {
 bool is_relation(std::string_view cell, const SignReader& signs) {
   const auto sign = signs(cell);
   if (!sign) return is_among(lower_case(cell), "pp pd -- interacts interacts-with");
-  return sign->value != 0 && !parse_number(cell);
+  return sign->value != 0 && !parse_number(cell) && !split_edge_name(cell);
 }
 
 Proposals guess_sif(const Table& table) {

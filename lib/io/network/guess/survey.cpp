@@ -1,4 +1,5 @@
 // A first look at a table: its preamble, its delimiter, and a sample of its rows.
+#include "base/number.hpp"
 #include "io/network/execute.hpp"
 #include "io/network/guess/guess.hpp"
 
@@ -40,6 +41,22 @@ bool only_tab_splits(Rows rows, const SignReader& signs) {
   return weighted;
 }
 
+/// A first line such as "Some survey", whose words are not in the rows with tabs under it, is no row.
+bool has_phrase_over_tabs(Rows rows) {
+  if (!rows.next() || rows.raw().find('\t') != std::string_view::npos) return false;
+  const std::vector<std::string> words(rows.cells().begin(), rows.cells().end());
+  const auto is_word = [](const std::string& word) { return word[0] >= 'a' && word[0] <= 'z'; };
+  if (words.size() < 2 || is_word(words[0]) || parse_number(words[0]) || !is_word(words[1]) ||
+      names_endpoints(words))
+    return false;
+  std::size_t count = 0;
+  for (; count < sample_rows && rows.next(); ++count)
+    if (rows.raw().find('\t') == std::string_view::npos ||
+        std::ranges::find_first_of(rows.cells(), words) != rows.cells().end())
+      return false;
+  return count > 1;
+}
+
 char table_delimiter(const Rows& rows, const GraphBuilder& builder) {
   const SignReader& signs = builder.signs();
   const char delimiter = guess_delimiter(rows, [&](const Cells& cells) {
@@ -51,7 +68,7 @@ char table_delimiter(const Rows& rows, const GraphBuilder& builder) {
       return Fit::none;
     return Fit::header;
   });
-  return delimiter == ' ' && only_tab_splits(rows, signs) ? '\t' : delimiter;
+  return delimiter == ' ' && (only_tab_splits(rows, signs) || has_phrase_over_tabs(rows)) ? '\t' : delimiter;
 }
 
 /// Cytoscape's rule is tabs if there are any, and otherwise spaces. A spreadsheet may have put commas.
