@@ -16,7 +16,7 @@ ExitStatus run_cover(Command& command) {
       {"cover bowtie.txt --undirected | sglmy homology -"});
   require_distinct(job.file, output);
 
-  save_graph(output, double_cover(job.load().graph), job.json);
+  save_graph(output, job.json, [&] { return double_cover(job.load().graph); });
   return success;
 }
 

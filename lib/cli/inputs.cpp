@@ -133,16 +133,14 @@ Barcode plotted(const std::string& plot, const std::function<Barcode()>& compute
 
 void add_graph_output(Command& command, std::string& output) {
   command.option("-o,--output", "OUT", output,
-                 "Write to this file, gzipped if it ends in .gz (default: stdout)");
+                 "Write a .csv, .tsv, .graphml or .json file, or one of those\nwith .gz (default: an edge "
+                 "list to stdout)");
 }
 
-void save_graph(const std::string& output, const Graph& graph, bool json) {
-  save(output, [&](std::ostream& out) {
-    if (json)
-      out << detail::graph_json(graph).line();
-    else
-      write_edge_list(out, graph);
-  });
+void save_graph(const std::string& output, bool json, const std::function<Graph()>& make) {
+  const std::string format = json ? "json" : written_format(output);
+  const Graph graph = make();
+  save(output, [&](std::ostream& out) { write_graph(out, graph, format); });
 }
 
 void require_one_stdin(std::initializer_list<std::string_view> files) {

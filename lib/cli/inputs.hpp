@@ -53,8 +53,8 @@ Barcode plotted(const std::string& plot, const std::function<Barcode()>& compute
 
 /// -o, where `output` starts as "-".
 void add_graph_output(Command& command, std::string& output);
-/// Writes an edge list, or with `json` a node-link object. Either reads back as the same graph.
-void save_graph(const std::string& output, const Graph& graph, bool json);
+/// In the format that the name asks for, unless `json` says. One that cannot be written is refused first.
+void save_graph(const std::string& output, bool json, const std::function<Graph()>& make);
 
 /// Throws `InputError` if more than one of the files is "-".
 void require_one_stdin(std::initializer_list<std::string_view> files);

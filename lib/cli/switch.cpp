@@ -48,9 +48,14 @@ ExitStatus run_switch(Command& command) {
   require_one_stdin({job.file, other});
   require_distinct(job.file, output);
 
-  const Graph graph = job.load().graph;
-  if (!other.empty()) return report_equivalence(graph, job.load(other).graph, job.json);
-  save_graph(output, switched(graph, switching_at(graph, job.file, vertices)), job.json);
+  if (!other.empty()) {
+    const Graph graph = job.load().graph;
+    return report_equivalence(graph, job.load(other).graph, job.json);
+  }
+  save_graph(output, job.json, [&] {
+    const Graph graph = job.load().graph;
+    return switched(graph, switching_at(graph, job.file, vertices));
+  });
   return success;
 }
 

@@ -159,19 +159,6 @@ Json info_json(const ReadResult& read) {
                         })}});
 }
 
-Json graph_json(const Graph& graph) {
-  const auto& names = graph.names();
-  Json edges = Json::array();
-  for (const auto& [tail, head, sign] : graph.arrows())
-    if (!graph.is_undirected() || tail < head)
-      edges.push(Json::object({{"source", names[tail]}, {"target", names[head]}, {"sign", sign}}));
-  const auto node = [](const std::string& name) { return Json::object({{"id", name}}); };
-  return Json::object({{"directed", !graph.is_undirected()},
-                       {"multigraph", false},
-                       {"nodes", Json::array(names, node)},
-                       {"edges", edges}});
-}
-
 std::string switching_text(const Graph& graph, const Switching& eta) {
   std::vector<Vertex> negative;
   for (Vertex v = 0; v < eta.size(); ++v)

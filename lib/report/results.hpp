@@ -62,8 +62,6 @@ Json verdict_json(const Verdict& verdict);
 /// How a file was read, and its components with their witnesses.
 std::string info_text(const ReadResult& read);
 Json info_json(const ReadResult& read);
-/// A node-link object, which reads back as the same graph.
-Json graph_json(const Graph& graph);
 /// Such as "η = -1 on {1, 3}".
 std::string switching_text(const Graph& graph, const Switching& eta);
 /// An object from each vertex's name to 1 or -1.

@@ -218,11 +218,11 @@ BOOST_AUTO_TEST_CASE(a_picture_shows_signs_sheets_and_the_highlight) {
   const Graph triangle = Graph::undirected(numbered_names(3), {{0, 1, -1}, {1, 2, 1}, {2, 0, 1}});
   const std::string base = dot_text(triangle, {.highlight = {{{1, -1}, {0, 1}}}});
   BOOST_TEST(occurrences(base, "style=solid") == 2U);
-  BOOST_TEST(occurrences(base, "v0 -- v1 [color=\"#d1342b\", style=dashed, penwidth=4]") == 1U);
+  BOOST_TEST(occurrences(base, "v0 -- v1 [sign=-1, color=\"#d1342b\", style=dashed, penwidth=4]") == 1U);
   const std::string cover = dot_text(triangle, {.cover = true, .highlight = {{{1, -1}, {0, 1}}}});
   BOOST_TEST(occurrences(cover, " -- ") == 6U);
   BOOST_TEST(occurrences(cover, "penwidth=4") == 1U);
-  BOOST_TEST(occurrences(cover, "v0 -- v3 [color=\"#d1342b\", style=dashed, penwidth=4]") == 1U);
+  BOOST_TEST(occurrences(cover, "v0 -- v3 [sign=1, color=\"#d1342b\", style=dashed, penwidth=4]") == 1U);
   BOOST_TEST(occurrences(dot_text(triangle_to_digon().target()), " -> ") == 2U);
   BOOST_CHECK_THROW(dot_text(triangle, {.highlight = {{{0, 1}, {1, 1}}}}), InputError);
   BOOST_CHECK_THROW(dot_text(triangle, {.highlight = {{{3, 1}}}}), InputError);

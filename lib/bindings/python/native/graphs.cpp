@@ -21,6 +21,12 @@ Graph make_graph(std::vector<std::string> names, std::vector<Arrow> arrows, bool
                     : Graph(std::move(names), std::move(arrows));
 }
 
+std::string node_link_text(const Graph& graph) {
+  std::ostringstream out;
+  write_graph(out, graph, "json");
+  return out.str();
+}
+
 void save_graph(const std::filesystem::path& file, const Graph& graph) {
   const std::string format = written_format(file);
   write_file(file, [&](std::ostream& out) { write_graph(out, graph, format); });
@@ -54,7 +60,7 @@ void bind_graphs(nb::module_& module) {
       .def("is_undirected", &Graph::is_undirected)
       .def("sign", &Graph::sign)
       .def("find", [](const Graph& graph, const std::string& name) { return graph.find(name); })
-      .def("json", [](const Graph& graph) { return graph_json(graph).text(); })
+      .def("json", &node_link_text)
       .def("equals", &Graph::operator==);
   module.def("graph", unlocked(&make_graph));
   module.def("save_graph", unlocked(&save_graph));

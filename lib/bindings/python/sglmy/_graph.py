@@ -181,7 +181,7 @@ class Graph(Tabular):
 
     def to_json(self) -> str:
         """A node-link object, which reads back as the same graph."""
-        return self._native.json()
+        return self._native.json().rstrip()
 
     def _arrows_from_native(self, arrows: Iterable[_tuples.Arrow]) -> tuple[Arrow, ...]:
         return tuple(Arrow(self.vertices[tail], self.vertices[head], sign) for tail, head, sign in arrows)
