@@ -20,8 +20,9 @@ struct Comparison {
 
     // With `Options::cycles`, as many as those counts. The shared and the lost are a basis of Hₚ(first), and
     // the shared and the gained are a basis of Hₚ(second). A lost or gained cycle is a boundary in the other
-    // graph, or does not lie in it. In degree 1 each is a closed walk, as in `Homology::cycles`, or else a
-    // combination of walks; that, and a cycle of any other degree, is in normal form.
+    // graph, or does not lie in it. In degree 1 each is the steps of one closed walk, as in
+    // `Homology::cycles`, or of several. One with large coefficients, or of any other degree, is in normal
+    // form.
     std::vector<Chain> shared_cycles = {};  ///< Cycles of C, with the vertex numbers of `first`.
     std::vector<Chain> lost_cycles = {};    ///< With the vertex numbers of `first`.
     std::vector<Chain> gained_cycles = {};  ///< With the vertex numbers of `second`.

@@ -6,6 +6,7 @@
 
 #include "homology/pairing.hpp"
 #include "homology/representatives.hpp"
+#include "homology/walks.hpp"
 
 #include <fmt/format.h>
 
@@ -183,7 +184,8 @@ class Comparer {
     for (const auto& [j, value] : vector)
       for (const Term& term : cycles_[p][j])
         sum.push_back({term.coefficient * (vector.size() == 1 ? Integer(1) : value.integer()), term.path});
-    return normalized(renumbered(std::move(sum), common_.places[side]), options_.ring);
+    sum = normalized(renumbered(std::move(sum), common_.places[side]), options_.ring);
+    return p == 1 ? as_closed_walks(sum, field_) : sum;
   }
 
   /// The classes that one graph alone has: those of C that are zero in the other, and those that C lacks.

@@ -3,6 +3,7 @@
 #include "chain/paths.hpp"
 
 #include <array>
+#include <map>
 
 namespace sglmy::detail {
 namespace {
@@ -152,7 +153,7 @@ Chain walk_chain(const Walk& walk, int free_sign, const DeadCover& cover, const 
     const int along = i + 1 == length ? free_sign : cover.dead_sign(walk[i], walk[i + 1]);
     const LiftedVertex next{vertex(i + 1),
                             here.sheet * (along != 0 ? along : cover.dead_sign(walk[i + 1], walk[i]))};
-    chain.push_back(along != 0 ? Term{1, {here, next}} : Term{-1, {next, here}});
+    chain.push_back(step_term(here, next, along != 0));
     here = next;
   }
   return chain;
@@ -177,6 +178,59 @@ std::vector<Chain> closed_walks(const Reduction& reduction, Work& work, Charge& 
     return walk_chain(walk, sheet_bit(head) != 0 ? -1 : 1, cover, graph);
   };
   return make_chains(free.size(), close, work, charge);
+}
+
+Chain as_closed_walks(const Chain& cycle, const Arithmetic& ring) {
+  Integer length = 0;
+  for (const Term& term : cycle) length += abs(term.coefficient);
+  const bool one_sheet = ring.characteristic() == 2;
+  if (length > 2 * cycle.size() || (!one_sheet && !boundary(cycle).empty())) return cycle;
+
+  // Hierholzer's algorithm. A term is walked along in one sheet, or against in the other.
+  struct Exit {
+    std::size_t term;
+    bool along;
+  };
+  const auto key = [&](LiftedVertex v) { return LiftedVertex{v.vertex, one_sheet ? 1 : v.sheet}; };
+  std::map<LiftedVertex, std::vector<Exit>> exits;
+  std::vector<std::size_t> left;
+  for (const Term& term : cycle) {
+    const int sign = term.coefficient.sign();
+    exits[key({term.path[0].vertex, sign})].push_back({left.size(), true});
+    exits[key({term.path[1].vertex, -sign * term.path[1].sheet})].push_back({left.size(), false});
+    left.push_back(Integer(abs(term.coefficient)).convert_to<std::size_t>());
+  }
+  const auto after = [&](LiftedVertex here, const Exit& exit) {
+    const Path& arrow = cycle[exit.term].path;
+    return LiftedVertex{arrow[exit.along ? 1 : 0].vertex, here.sheet * arrow[1].sheet};
+  };
+  Chain walks;
+  for (const Term& term : cycle) {
+    LiftedVertex here = term.path[0];
+    std::vector<std::pair<LiftedVertex, Exit>> trail;
+    std::vector<Exit> backwards;
+    for (;;) {
+      std::vector<Exit>& open = exits[key(here)];
+      while (!open.empty() && left[open.back().term] == 0) open.pop_back();
+      if (!open.empty()) {
+        --left[open.back().term];
+        trail.emplace_back(here, open.back());
+        here = after(here, open.back());
+      } else if (!trail.empty()) {
+        here = trail.back().first;
+        backwards.push_back(trail.back().second);
+        trail.pop_back();
+      } else {
+        break;
+      }
+    }
+    for (auto exit = backwards.rbegin(); exit != backwards.rend(); ++exit) {
+      const LiftedVertex there = after(here, *exit);
+      walks.push_back(step_term(std::exchange(here, there), there, exit->along));
+    }
+  }
+  assert(walks.size() == length);
+  return walks;
 }
 
 }  // namespace sglmy::detail

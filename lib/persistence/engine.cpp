@@ -1,5 +1,6 @@
 #include "persistence/engine.hpp"
 
+#include "homology/walks.hpp"
 #include "persistence/components.hpp"
 #include "persistence/loops.hpp"
 #include "persistence/sweep.hpp"

@@ -1,8 +1,9 @@
 #include "persistence/loops.hpp"
 
+#include "homology/walks.hpp"
+
 #include <array>
 #include <cassert>
-#include <map>
 #include <optional>
 #include <unordered_map>
 
@@ -108,10 +109,6 @@ class Search {
   std::optional<Moves> found_;
 };
 
-Term step_term(LiftedVertex from, LiftedVertex to, bool along) {
-  return along ? Term{1, {from, to}} : Term{-1, {to, from}};
-}
-
 /// The arrow, and then the moves.
 Chain spell_walk(const Timeline& timeline, Time first, Moves moves) {
   moves.insert(moves.begin(), {first, true});
@@ -168,59 +165,6 @@ Chain bounding_loop(const Timeline& timeline, const Arithmetic& ring, Time born,
     if (row != no_index) cocycles.add_to_sum(row, term.coefficient.sign() * tail.sheet);
   }
   return cocycles.is_sum_zero() ? walk : Chain{};
-}
-
-Chain as_closed_walks(const Chain& cycle, const Arithmetic& ring) {
-  Integer length = 0;
-  for (const Term& term : cycle) length += abs(term.coefficient);
-  const bool one_sheet = ring.characteristic() == 2;
-  if (length > 2 * cycle.size() || (!one_sheet && !boundary(cycle).empty())) return cycle;
-
-  // Hierholzer's algorithm. A term is walked along in one sheet, or against in the other.
-  struct Exit {
-    std::size_t term;
-    bool along;
-  };
-  const auto key = [&](LiftedVertex v) { return LiftedVertex{v.vertex, one_sheet ? 1 : v.sheet}; };
-  std::map<LiftedVertex, std::vector<Exit>> exits;
-  std::vector<std::size_t> left;
-  for (const Term& term : cycle) {
-    const int sign = term.coefficient.sign();
-    exits[key({term.path[0].vertex, sign})].push_back({left.size(), true});
-    exits[key({term.path[1].vertex, -sign * term.path[1].sheet})].push_back({left.size(), false});
-    left.push_back(Integer(abs(term.coefficient)).convert_to<std::size_t>());
-  }
-  const auto after = [&](LiftedVertex here, const Exit& exit) {
-    const Path& arrow = cycle[exit.term].path;
-    return LiftedVertex{arrow[exit.along ? 1 : 0].vertex, here.sheet * arrow[1].sheet};
-  };
-  Chain walks;
-  for (const Term& term : cycle) {
-    LiftedVertex here = term.path[0];
-    std::vector<std::pair<LiftedVertex, Exit>> trail;
-    std::vector<Exit> backwards;
-    for (;;) {
-      std::vector<Exit>& open = exits[key(here)];
-      while (!open.empty() && left[open.back().term] == 0) open.pop_back();
-      if (!open.empty()) {
-        --left[open.back().term];
-        trail.emplace_back(here, open.back());
-        here = after(here, open.back());
-      } else if (!trail.empty()) {
-        here = trail.back().first;
-        backwards.push_back(trail.back().second);
-        trail.pop_back();
-      } else {
-        break;
-      }
-    }
-    for (auto exit = backwards.rbegin(); exit != backwards.rend(); ++exit) {
-      const LiftedVertex there = after(here, *exit);
-      walks.push_back(step_term(std::exchange(here, there), there, exit->along));
-    }
-  }
-  assert(walks.size() == length);
-  return walks;
 }
 
 }  // namespace sglmy::detail::persistence

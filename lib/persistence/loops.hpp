@@ -15,9 +15,4 @@ Chain shortest_loop(const Timeline& timeline, const Arithmetic& ring, Time born,
 /// The same among those on which all these cocycles vanish. Empty if a search of bounded size finds none.
 Chain bounding_loop(const Timeline& timeline, const Arithmetic& ring, Time born, Cocycles& cocycles,
                     Work& work);
-
-/// The same cycle, as the steps of as few closed walks as possible. One with large coefficients stays as it
-/// is.
-Chain as_closed_walks(const Chain& cycle, const Arithmetic& ring);
-
 }  // namespace sglmy::detail::persistence
