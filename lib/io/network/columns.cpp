@@ -16,7 +16,7 @@ std::size_t required_column(Header header, std::string_view wanted, std::string_
   std::string known;
   for (std::size_t i = 0; i < std::min(header.size(), most_shown); ++i)
     known += (i == 0 ? "" : ", ") + excerpt(column_title(header, i));
-  origin.fail(0, fmt::format("{} {} is not in the file, which has {}", option, excerpt(wanted),
+  origin.fail(0, fmt::format("{} {} is not in it; it has {}", option, excerpt(wanted),
                              known.empty() ? "none to choose from" : known));
 }
 

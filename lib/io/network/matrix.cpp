@@ -81,7 +81,9 @@ void execute_matrix(const Rows& start, const Layout& layout, GraphBuilder& build
   Side columns(builder, "column");
   if (both_labelled) {
     for (const std::string& label : layout.headings) columns.add(label, 0);
-    match_sides(rows, columns, layout.square, builder);
+    // Under the format `matrix`, a host's labelled table, such as a pivot, leaves nothing to guess.
+    const bool told = !layout.square && start.is_grid() && start.grid().kind() == Grid::Kind::headed;
+    if (!told) match_sides(rows, columns, layout.square, builder);
   }
   const std::vector<Vertex>& heads = (both_labelled ? columns : rows).vertices();
   if (!both_labelled && widest < heads.size())

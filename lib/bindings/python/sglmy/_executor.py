@@ -3,7 +3,7 @@
 import os
 import threading
 from collections.abc import Callable, Iterable, Sequence
-from concurrent.futures import CancelledError, Executor, ThreadPoolExecutor
+from concurrent.futures import CancelledError, Executor, ThreadPoolExecutor, wait
 from dataclasses import replace
 from typing import Any, TypeVar
 
@@ -58,6 +58,9 @@ def run_all(
             for piece in pieces:
                 futures.append(executor.submit(task, settings, *piece))
         for index, piece in enumerate(pieces):
+            # A signal that comes just before an endless wait would not end it.
+            while futures and not futures[index].done():
+                wait([futures[index]], timeout=0.2)
             results.append(futures[index].result() if futures else task(settings, *piece))
             report(stage, index + 1, len(pieces))
     except BaseException:
