@@ -58,11 +58,12 @@ Qed.
 (** The bowtie with weights. Its vertices are there from the start, and its edges enter in this order. *)
 
 Definition weighted_bowtie := filtered (nseq 5 0)
-  (flatten [seq [:: (i + 1, j + 1, s, level); (j + 1, i + 1, s, level)] | '(i, j, s, level) <-
+  (flatten [seq let: (i, j, s, level) := edge in
+                [:: (i + 1, j + 1, s, level); (j + 1, i + 1, s, level)] | edge <-
      [:: (0, 1, -1, 1); (1, 2, 1, 2); (2, 0, 1, 3); (0, 3, -1, 4); (3, 4, 1, 5); (4, 0, 1, 6)]]).
 
 Theorem bowtie_barcode : has_barcode (prime_field 0) true weighted_bowtie
-  [:: [:: (0, Some 1); (0, Some 2); (0, Some 3); (0, Some 4); (0, Some 5)]; [:: (6, None)]].
+  [:: [:: (0, Some 3); (0, Some 1); (0, Some 2); (0, Some 4); (0, Some 5)]; [:: (6, None)]].
 Proof. by apply: (certified_barcode 7 bowtie_weighted.records); vm_compute. Qed.
 
 (* The paper's six-cycle 0+ 1- 2- 0- 4- 3- 0+, as the sum of its steps. *)
