@@ -25,6 +25,15 @@ Adjacency::Adjacency(const Graph& graph, Order order)
   }
 }
 
+bool Adjacency::spreads() const {
+  std::vector<std::uint32_t> arriving(size());
+  std::uint64_t at_heads = 0;
+  std::uint64_t at_tails = 0;
+  for (const Lifted step : steps) at_heads += 2 * std::uint64_t{arriving[base_of(step)]++} + 1;
+  for (Vertex v = 0; v < size(); ++v) at_tails += std::uint64_t{degree(v)} * degree(v);
+  return at_tails > at_heads + at_heads / 2;
+}
+
 Adjacency Adjacency::reversed() const {
   Adjacency result;
   result.original = original;

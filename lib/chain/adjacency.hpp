@@ -37,6 +37,8 @@ struct Adjacency {
   [[nodiscard]] LiftedVertex in_graph(Lifted lifted) const {
     return {original[base_of(lifted)], sheet_bit(lifted) != 0 ? -1 : 1};
   }
+  /// Whether arrows gather far more at their tails than at their heads.
+  [[nodiscard]] bool spreads() const;
   /// Every arrow turned round, with the same numbering.
   [[nodiscard]] Adjacency reversed() const;
 

@@ -1,5 +1,7 @@
 #include "chain/blocks.hpp"
 
+#include "chain/hubs.hpp"
+
 #include <bit>
 
 namespace sglmy::detail {
@@ -21,12 +23,12 @@ void BlockScanner::begin(Vertex start) {
   find_runs(level_, start, runs_);
   find_runs(below_, start, lower_runs_);
   probing_ = false;
-  limit_a_hub();
+  if (limit_ == any_end) limit_a_hub();
 }
 
 bool BlockScanner::narrow_to_a_probe() {
   constexpr std::size_t probe = 4;
-  if (limited_) return false;
+  if (limited_ || limit_ != any_end) return false;
   std::uint64_t onward = 0;
   for (const Run& run : runs_) onward += graph_.degree(base_of(level_.end[run.first]));
   const std::uint64_t chains = runs_.empty() ? 0 : runs_.back().last - runs_.front().first;
@@ -47,6 +49,30 @@ void BlockScanner::order_possible() {
   possible_.erase(std::unique(possible_.begin(), possible_.end()), possible_.end());
 }
 
+// Makes `possible_` the ends that are reached otherwise than through a hub, if those are few by comparison.
+bool BlockScanner::list_ends_without(auto is_hub) {
+  std::uint64_t most = 0;
+  const auto each_other = [&](auto visit) {
+    for (const Run& run : runs_) {
+      const Lifted from = level_.end[run.first];
+      if (is_hub(from))
+        most = std::max<std::uint64_t>(most, graph_.degree(base_of(from)));
+      else
+        visit(from);
+    }
+    for (const Run& run : lower_runs_) visit(below_.end[run.first]);
+  };
+  std::uint64_t others = 0;
+  each_other([&](Lifted from) { others += graph_.degree(base_of(from)) + 1; });
+  if (!far_longer(most, others)) return false;
+  possible_.clear();
+  each_other([&](Lifted from) {
+    possible_.push_back(from);
+    for (const Lifted step : graph_.out(base_of(from))) possible_.push_back(step ^ sheet_bit(from));
+  });
+  return true;
+}
+
 // The last faces of one run are independent, so a block with one run and no allowed face is empty. When one
 // hub has most of the arrows onward, the other lists therefore name every block that matters.
 void BlockScanner::limit_a_hub() {
@@ -58,26 +84,20 @@ void BlockScanner::limit_a_hub() {
     most = graph_.degree(vertex);
     hub = vertex;
   }
-  const auto each_other = [&](auto visit) {
-    for (const Run& run : runs_)
-      if (base_of(level_.end[run.first]) != hub) visit(level_.end[run.first]);
-    for (const Run& run : lower_runs_) visit(below_.end[run.first]);
-  };
-  std::uint64_t others = 0;
-  each_other([&](Lifted from) { others += graph_.degree(base_of(from)) + 1; });
-  limited_ = far_longer(most, others);
-  if (!limited_) return;
-  possible_.clear();
-  each_other([&](Lifted from) {
-    possible_.push_back(from);
-    for (const Lifted step : graph_.out(base_of(from))) possible_.push_back(step ^ sheet_bit(from));
-  });
+  limited_ = list_ends_without([&](Lifted from) { return base_of(from) == hub; });
+  if (limited_) order_possible();
+}
+
+bool BlockScanner::narrow_to(std::span<const Lifted> stand_ins) {
+  if (limited_ || !list_ends_without([&](Lifted from) { return is_wide(graph_, from); })) return false;
+  possible_.insert(possible_.end(), stand_ins.begin(), stand_ins.end());
   order_possible();
+  return probing_ = true;
 }
 
 void BlockScanner::select_all_after(const Run& run) {
   const Lifted from = level_.end[run.first];
-  each_possible(graph_.out(base_of(from)), std::identity(), from, [&](Lifted, Lifted end) { select(end); });
+  each_possible(steps_from(from), std::identity(), from, [&](Lifted, Lifted end) { select(end); });
 }
 
 void BlockScanner::sort_ends() {
@@ -95,7 +115,7 @@ void BlockScanner::sort_ends() {
 }
 
 void BlockScanner::distribute(const Run& run, Lifted from, Buckets<Run>& buckets) {
-  const auto steps = graph_.out(base_of(from));
+  const auto steps = steps_from(from);
   if (far_longer(steps.size(), ends_.size())) {
     search(steps, std::identity(), sheet_bit(from), ends_,
            [&](Lifted, Lifted end) { buckets.add(slot_[end], run); });
@@ -177,8 +197,18 @@ void BlockSolver::solve(const Block& block, std::span<const Index> wanted, std::
   if (near_.empty() || near_.size() + spare.size() == 1) return;
 
   kept_.clear();
-  for (const Index w : spare)
-    if (peel_constraints(w) && (whole || !column_.entries.empty())) kept_.push_back(w);
+  const auto is_constrained = [&](Index w) {
+    return std::ranges::any_of(level_.last_face(w),
+                               [&](const auto& cell) { return constraints_.is_live_row(cell.index); });
+  };
+  // The spare candidates are needed only until no wanted one has a constraint left.
+  auto constrained = near_.begin();
+  for (const Index w : spare) {
+    if (!peel_constraints(w)) continue;
+    if (whole || !column_.entries.empty()) kept_.push_back(w);
+    constrained = std::find_if(constrained, near_.end(), is_constrained);
+    if (constrained == near_.end()) break;
+  }
   if (whole && !spare.empty()) lift_allowed(block);
   echelon_.clear();
   const auto insert = [&](Index w, bool tracked) {
@@ -193,15 +223,18 @@ void BlockSolver::solve(const Block& block, std::span<const Index> wanted, std::
       found(column_.history, outcome == Echelon::Outcome::relation ? w : no_index);
 }
 
-std::vector<StartRange> split_starts(const Adjacency& graph, const Level& level) {
+std::vector<StartRange> split_starts(const Adjacency& graph, const Level& level, Lifted limit) {
   constexpr std::uint64_t task_cost = 1 << 15;
+  std::vector<std::uint32_t> onward(graph.size());
+  for (Vertex v = 0; v < graph.size(); ++v)
+    onward[v] = static_cast<std::uint32_t>(steps_below(graph.out(v), std::identity(), limit).size());
   std::vector<StartRange> ranges;
   for (Vertex start = 0; start < graph.size(); ++start) {
     if (ranges.empty() || ranges.back().cost >= task_cost) ranges.push_back({start, start, 0});
     std::uint64_t candidates = 0;
     std::uint32_t most = 0;
     for (Index w = level.first[start]; w < level.first[start + 1]; ++w) {
-      const std::uint32_t degree = graph.degree(base_of(level.end[w]));
+      const std::uint32_t degree = onward[base_of(level.end[w])];
       candidates += degree + 1;
       most = std::max(most, degree);
     }

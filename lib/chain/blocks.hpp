@@ -28,15 +28,34 @@ struct Block {
   std::span<const Run> allowed;     ///< In Ωₚ₋₁: no constraint comes from these.
 };
 
+inline constexpr Lifted any_end = ~Lifted{0};
+
+/// Of items that ascend by `step_of`. The limit is even, so the sheet does not matter.
+template <class T>
+std::span<const T> steps_below(std::span<const T> items, auto step_of, Lifted limit) {
+  if (limit == any_end) return items;
+  return {items.begin(), std::ranges::find_if(
+                             items, [&](Lifted step) { return step >= limit; }, step_of)};
+}
+
 /// For each start: `begin`, then select the ends that matter, then `gather`, then `block`.
 class BlockScanner {
  public:
-  BlockScanner(const Adjacency& graph, const Level& below, const Level& level, bool regular)
-      : graph_(graph), below_(below), level_(level), regular_(regular), slot_(2 * graph.size(), no_index) {}
+  /// It knows only the blocks whose ends are below `limit`.
+  BlockScanner(const Adjacency& graph, const Level& below, const Level& level, bool regular,
+               Lifted limit = any_end)
+      : graph_(graph),
+        below_(below),
+        level_(level),
+        regular_(regular),
+        limit_(limit),
+        slot_(2 * graph.size(), no_index) {}
 
   void begin(Vertex start);
   /// If the start has very many blocks for its runs: leaves only a few of them possible, and returns true.
   bool narrow_to_a_probe();
+  /// Of the blocks that only wide vertices lead to, it may leave just these possible. Returns whether it did.
+  bool narrow_to(std::span<const Lifted> stand_ins);
   [[nodiscard]] const std::vector<Run>& runs() const { return runs_; }
 
   void select(Lifted end) {
@@ -51,10 +70,12 @@ class BlockScanner {
   template <class T>
   void each_possible(std::span<const T> items, auto step_of, Lifted from, auto visit) const {
     const Lifted sheet = sheet_bit(from);
-    if (probing_ || (limited_ && far_longer(items.size(), possible_.size())))
-      search(items, step_of, sheet, possible_, visit);
-    else
-      for (const T& item : items) visit(item, std::invoke(step_of, item) ^ sheet);
+    if ((probing_ || limited_) && far_longer(items.size(), possible_.size()))
+      return search(items, step_of, sheet, possible_, visit);
+    for (const T& item : items) {
+      const Lifted end = std::invoke(step_of, item) ^ sheet;
+      if (!probing_ || std::ranges::binary_search(possible_, end)) visit(item, end);
+    }
   }
 
   /// Sorts the candidates into the selected blocks, and returns their number. Hubs come first.
@@ -77,7 +98,11 @@ class BlockScanner {
            item != items.end() && std::invoke(step_of, *item) == (end ^ sheet); ++item)
         visit(*item, end);
   }
+  [[nodiscard]] std::span<const Lifted> steps_from(Lifted from) const {
+    return steps_below(graph_.out(base_of(from)), std::identity(), limit_);
+  }
   void limit_a_hub();
+  bool list_ends_without(auto is_hub);
   void order_possible();
   void sort_ends();
   void distribute(const Run& run, Lifted from, Buckets<Run>& buckets);
@@ -86,6 +111,7 @@ class BlockScanner {
   const Level& below_;
   const Level& level_;
   bool regular_;
+  Lifted limit_;
   std::vector<Run> runs_;
   std::vector<Run> lower_runs_;
   bool limited_ = false;  // no block outside `possible_` has a chain
@@ -135,6 +161,6 @@ struct StartRange {
 };
 
 /// The split does not depend on the number of threads, so neither does any result.
-std::vector<StartRange> split_starts(const Adjacency& graph, const Level& level);
+std::vector<StartRange> split_starts(const Adjacency& graph, const Level& level, Lifted limit = any_end);
 
 }  // namespace sglmy::detail

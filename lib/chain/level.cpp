@@ -4,13 +4,14 @@
 
 namespace sglmy::detail {
 
-Scalar Level::append(const Level& below, const SparseVector& prefix, Lifted c, const Arithmetic& ring,
+Scalar Level::append(ChildFinder& finder, const SparseVector& prefix, Lifted c, const Arithmetic& ring,
                      SparseVector& last, SparseVector& other) {
   assert(!prefix.empty());
+  const Level& below = finder.level();
   last.clear();
   other.clear();
   below.extension_boundary(
-      prefix, ring, [&](Index v) { return below.children_at(v, c); },
+      prefix, ring, [&](Index v) { return finder.at(v, c); },
       [&](Index w, Scalar x) {
         last.push_back({w, std::move(x)});
       },
@@ -56,9 +57,9 @@ Level arrow_level(const Adjacency& graph) {
   Level level;
   level.degree = 1;
   level.first = graph.first;
-  level.end.assign(graph.steps.begin(), graph.steps.end());
+  level.end.append(graph.steps);
   level.prefix_size.assign(graph.steps.size(), 1);
-  level.first_child.assign(graph.first.begin(), graph.first.end());
+  level.first_child.append(graph.first);
   level.children.resize(graph.steps.size());
   level.boundary.reserve(graph.steps.size(), 2 * graph.steps.size());
   for (Vertex tail = 0; tail < graph.size(); ++tail)

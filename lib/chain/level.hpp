@@ -20,6 +20,8 @@ struct Child {
   Index weight;  ///< A place in `Level::weights`.
 };
 
+class ChildFinder;
+
 struct Level {
   int degree = 0;
   /// The chains are sorted by first vertex, and then by `end`. This is where each first vertex begins.
@@ -71,11 +73,48 @@ struct Level {
 
   /// Appends the chain prefix·c, which must lie in Ωₚ, scaled as far as an integral boundary needs. The first
   /// entry of `prefix` is its own pair; the result is that pair's coefficient.
-  Scalar append(const Level& below, const SparseVector& prefix, Lifted c, const Arithmetic& ring,
+  Scalar append(ChildFinder& finder, const SparseVector& prefix, Lifted c, const Arithmetic& ring,
                 SparseVector& last, SparseVector& other);
 
   /// ∂ of a combination of the chains.
   [[nodiscard]] SparseVector boundary_of(const SparseVector& chain, const Arithmetic& ring) const;
+};
+
+/// `Level::children_at`, for ends that mostly ascend: it goes on from where it last looked.
+class ChildFinder {
+ public:
+  explicit ChildFinder(const Level& level) : level_(level), places_(level.first_child.size() - 1) {}
+
+  [[nodiscard]] const Level& level() const { return level_; }
+  std::span<const Child> at(Index v, Lifted c) {
+    Place& place = places_[v];
+    const Vertex vertex = base_of(c);
+    if (vertex < place.asked || vertex > place.next) seek(v, vertex, place);
+    return {level_.children.data() + place.first, vertex == place.next ? place.count : 0};
+  }
+
+ private:
+  /// From the vertex `asked` on, the first children step to `next`.
+  struct Place {
+    Vertex asked = no_index;
+    Vertex next = 0;
+    Index first = 0;
+    Index count = 0;
+  };
+
+  void seek(Index v, Vertex vertex, Place& place) const {
+    const Child* all = level_.children.data();
+    const Child* last = all + level_.first_child[v + 1];
+    const Child* from = all + (vertex < place.asked ? level_.first_child[v] : place.first + place.count);
+    if (last - from > 8 && from[8].step < lift(vertex))
+      from = std::ranges::lower_bound(from, last, lift(vertex), {}, &Child::step);
+    while (from != last && from->step < lift(vertex)) ++from;
+    place = {vertex, from == last ? no_index : base_of(from->step), static_cast<Index>(from - all), 0};
+    while (from != last && base_of((from++)->step) == place.next) ++place.count;
+  }
+
+  const Level& level_;
+  std::vector<Place> places_;
 };
 
 /// Ω₀, with the vertices as its basis.

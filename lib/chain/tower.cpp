@@ -1,6 +1,7 @@
 #include "chain/tower.hpp"
 
 #include "chain/blocks.hpp"
+#include "chain/hubs.hpp"
 
 #include <sglmy/error.hpp>
 #include <sglmy/limits.hpp>
@@ -27,7 +28,8 @@ class PieceBuilder {
         work_(work),
         charge_(work, 8 * (std::uint64_t{below_.size()} + tower.graph.size())),
         scanner_(tower.graph, below_, level_, tower.regular),
-        solver_(below_, level_, tower.ring) {}
+        solver_(below_, level_, tower.ring),
+        finder_(level_) {}
 
   void build(const StartRange& range, Piece& piece) {
     Level& out = piece.level;
@@ -88,7 +90,7 @@ class PieceBuilder {
   void add_owned(SparseVector& prefix, Index own) {
     if (!tower_.inflation.is_one() && own % 2 == 0) scale(prefix, tower_.inflation, tower_.ring);
     if (prefix[0].index != own) std::swap(prefix[0], *std::ranges::find(prefix, own, &Entry::index));
-    add_child(own, out_->append(level_, prefix, end_, tower_.ring, last_, other_));
+    add_child(own, out_->append(finder_, prefix, end_, tower_.ring, last_, other_));
   }
 
   /// A saturated lattice need not have a basis with own pairs. Those that lack one get other functionals,
@@ -103,7 +105,7 @@ class PieceBuilder {
             tower_.ring.add_product(value, *x, entry.value);
         combine(chain.prefix, mixed_[i], {1, -value}, tower_.ring, last_);
       }
-      out_->append(level_, mixed_[i], end_, tower_.ring, last_, other_);
+      out_->append(finder_, mixed_[i], end_, tower_.ring, last_, other_);
       for (const Entry& entry : duals[i]) add_child(entry.index, entry.value);
     }
     mixed_.clear();
@@ -121,6 +123,7 @@ class PieceBuilder {
   Charge charge_;
   BlockScanner scanner_;
   BlockSolver solver_;
+  ChildFinder finder_;
   Level* out_ = nullptr;
   Lifted end_ = 0;
   Buckets<Child> children_;
@@ -140,84 +143,67 @@ void require_indexable(double count, int degree) {
 }
 
 /// Refuses at once what counting shows cannot fit: dim Ωₚ₊₁ ≥ candidates − constraints.
-void require_room(const Tower& tower, const Work& work) {
+void require_room(const Tower& tower, Work& work) {
   const Level& level = tower.levels.back();
   double least = -2.0 * tower.graph.size() * tower[level.degree - 1].size();
   for (const Lifted end : level.end) least += tower.graph.degree(base_of(end));
-  constexpr double least_bytes_of_a_chain = 72;  // in its piece, and again in the level
+  if (level.degree == 1) least = std::max(least, WidePairs(tower.graph, work).squares());
+  constexpr double least_bytes_of_a_chain = 48;
   work.require(std::max(least, 0.0) * least_bytes_of_a_chain);
   require_indexable(least, level.degree + 1);
 }
 
-Level join(std::vector<Piece>& pieces, const std::vector<StartRange>& ranges, const Tower& tower,
-           Work& work) {
-  const Level& below = tower.levels.back();
-  Level level;
-  level.degree = below.degree + 1;
-  struct Offsets {
-    PackedVectors::Place boundary;
-    std::size_t child;
-    std::size_t weight;
-  };
-  std::vector<Offsets> offsets;
-  PackedVectors::Place place;
-  std::size_t children = 0;
-  std::size_t bytes = 0;
-  for (const Piece& piece : pieces) {
-    offsets.push_back(
-        {level.boundary.make_room(piece.level.boundary, place), children, level.weights.size() - 1});
-    children += piece.level.children.size();
-    bytes += piece.level.bytes();
-    level.weights.insert(level.weights.end(), piece.level.weights.begin() + 1, piece.level.weights.end());
-  }
-  require_indexable(static_cast<double>(std::max(place.vector, children)), level.degree);
-  work.require(static_cast<double>(bytes) * 0.75);
-  if (tower.ring.is_rational()) {
-    Scalar common = 1;
-    for (const Scalar& own : level.weights) common = lcm(common, own);
-    for (Scalar& weight : level.weights) weight = exact_quotient(common, weight);
-  }
-  level.boundary.allocate(place);
-  level.first.resize(tower.graph.size() + 1, static_cast<Index>(place.vector));
-  level.end.resize(place.vector);
-  level.prefix_size.resize(place.vector);
-  level.children.resize(children);
-  level.first_child.resize(below.size() + 1);
-  level.first_child.back() = static_cast<Index>(children);
-  work.parallel(pieces.size(), [&](unsigned, std::size_t i) {
-    const Piece piece = std::move(pieces[i]);
-    const Level& part = piece.level;
-    const auto row = static_cast<Index>(offsets[i].boundary.vector);
-    const auto child = static_cast<Index>(offsets[i].child);
-    const auto weight = static_cast<Index>(offsets[i].weight);
-    level.boundary.fill(part.boundary, offsets[i].boundary);
-    std::ranges::copy(part.end, level.end.begin() + row);
-    std::ranges::copy(part.prefix_size, level.prefix_size.begin() + row);
-    std::ranges::transform(part.first, level.first.begin() + ranges[i].first,
-                           [&](Index w) { return w + row; });
-    std::ranges::transform(part.first_child, level.first_child.begin() + below.first[ranges[i].first],
-                           [&](Index k) { return k + child; });
-    std::ranges::transform(part.children, level.children.begin() + child, [&](const Child& c) {
-      return Child{c.step, c.row + row, c.weight == 0 ? 0 : c.weight + weight};
-    });
+void append_piece(const Level& piece, Level& level) {
+  const Index rows = level.size();
+  const auto children = static_cast<Index>(level.children.size());
+  const auto weights = static_cast<Index>(level.weights.size() - 1);
+  require_indexable(
+      std::max(1.0 * rows + piece.size(), 1.0 * children + static_cast<double>(piece.children.size())),
+      level.degree);
+  for (const Index w : piece.first) level.first.push_back(rows + w);
+  level.end.append(piece.end);
+  level.boundary.append(piece.boundary);
+  level.prefix_size.append(piece.prefix_size);
+  level.first_child.append(piece.first_child, [&](Index k) { return children + k; });
+  level.children.append(piece.children, [&](Child child) {
+    return Child{child.step, rows + child.row, child.weight == 0 ? 0 : weights + child.weight};
   });
-  return level;
+  level.weights.insert(level.weights.end(), piece.weights.begin() + 1, piece.weights.end());
+}
+
+void close_level(Level& level, const Arithmetic& ring) {
+  level.first.push_back(level.size());
+  level.first_child.push_back(static_cast<Index>(level.children.size()));
+  for (Buffer<Index>* items : {&level.end, &level.prefix_size, &level.first_child}) items->shrink_to_fit();
+  level.boundary.shrink_to_fit();
+  level.children.shrink_to_fit();
+  if (!ring.is_rational()) return;
+  Scalar common = 1;
+  for (const Scalar& own : level.weights) common = lcm(common, own);
+  for (Scalar& weight : level.weights) weight = exact_quotient(common, weight);
 }
 
 Level next_level(const Tower& tower, Work& work) {
-  const Level& level = tower.levels.back();
-  const std::vector<StartRange> ranges = split_starts(tower.graph, level);
-  work.stage("building the chain space", level.degree + 1, ranges.size());
+  Level level;
+  level.degree = tower.levels.back().degree + 1;
+  const std::vector<StartRange> ranges = split_starts(tower.graph, tower.levels.back());
+  work.stage("building the chain space", level.degree, ranges.size());
   require_room(tower, work);
+  Charge charge(work);
   std::vector<Piece> pieces(ranges.size());
   std::vector<std::unique_ptr<PieceBuilder>> builders(work.threads());
-  work.parallel(ranges.size(), [&](unsigned worker, std::size_t i) {
+  const auto build = [&](unsigned worker, std::size_t i) {
     if (!builders[worker]) builders[worker] = std::make_unique<PieceBuilder>(tower, work);
     builders[worker]->build(ranges[i], pieces[i]);
     work.advance();
+  };
+  work.pipeline(ranges.size(), build, [&](std::size_t i) {
+    const Piece piece = std::move(pieces[i]);
+    append_piece(piece.level, level);
+    charge.set(level.bytes());
   });
-  builders.clear();
-  return join(pieces, ranges, tower, work);
+  close_level(level, tower.ring);
+  return level;
 }
 
 }  // namespace

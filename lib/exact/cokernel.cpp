@@ -50,6 +50,27 @@ void CokernelBuilder::add(const PackedVectors& columns, std::size_t i, Index lab
   if (waiting_.size() >= next_sweep_) sweep();
 }
 
+void CokernelBuilder::add_all(const PackedVectors& columns) {
+  constexpr std::size_t stride = 1 << 15;
+  // Sifting pays only where most columns are redundant.
+  std::size_t first = std::min(columns.size(), rows_ + stride);
+  for (Index j = 0; j < first && !exhausted(); ++j) add(columns, j, j);
+  std::vector<SignedForest::Link> roots;
+  for (; first < columns.size() && !exhausted(); first *= 2) {
+    settle(roots);
+    const std::size_t last = std::min(columns.size(), 2 * first);
+    std::vector<std::vector<Index>> parts((last - first + stride - 1) / stride);
+    const auto is_live = [&](const auto& cell) { return SignedForest::is_live(roots[cell.index]); };
+    const auto sift = [&](unsigned, std::size_t part) {
+      for (std::size_t j = first + part * stride; j < std::min(last, first + (part + 1) * stride); ++j)
+        if (std::ranges::any_of(columns[j], is_live)) parts[part].push_back(static_cast<Index>(j));
+    };
+    work_.pipeline(parts.size(), sift, [&](std::size_t part) {
+      for (const Index j : std::exchange(parts[part], {})) add(columns, j, j);
+    });
+  }
+}
+
 void CokernelBuilder::sweep() {
   // A pass that peels little ends it, since a long cascade would take a pass for each step. The core's
   // elimination follows such a cascade in linear time.
@@ -139,7 +160,7 @@ Cokernel cokernel_of(std::span<const SparseVector> columns, Index rows, const Ar
   PackedVectors packed;
   for (const SparseVector& column : columns) packed.push(column);
   CokernelBuilder builder(rows, {}, ring, work);
-  for (Index j = 0; j < columns.size(); ++j) builder.add(packed, j, j);
+  builder.add_all(packed);
   return std::move(builder).finish();
 }
 

@@ -44,7 +44,9 @@ class CokernelBuilder {
 
   /// Offers `columns[i]`.
   void add(const PackedVectors& columns, std::size_t i, Index label);
-  /// The same, but the column is passed over unless it makes two live rows one.
+  /// Offers them all, labelled by their places. Threads sift out those that have no live row.
+  void add_all(const PackedVectors& columns);
+  /// Like `add`, but the column is passed over unless it makes two live rows one.
   void add_if_it_joins(const PackedVectors& columns, std::size_t i, Index label);
   /// Peels what has become peelable. `roots` is empty, or as the last call left it, which is with the root of
   /// each row: a copy that other threads can read while columns are added.

@@ -114,24 +114,13 @@ std::int32_t PackedVectors::add_large(const Scalar& value) {
   return first_large + static_cast<std::int32_t>(large_.size() - 1);
 }
 
-PackedVectors::Place PackedVectors::make_room(const PackedVectors& part, Place& next) {
-  const Place place = next;
-  for (const Scalar& value : part.large_) add_large(value);
-  next = {place.vector + part.size(), place.cell + part.cells_.size(),
-          static_cast<std::int32_t>(large_.size())};
-  return place;
-}
-
-void PackedVectors::allocate(const Place& end) {
-  bounds_.resize(end.vector + 1);
-  cells_.resize(end.cell);
-}
-
-void PackedVectors::fill(const PackedVectors& part, const Place& place) {
-  for (std::size_t i = 1; i <= part.size(); ++i) bounds_[place.vector + i] = place.cell + part.bounds_[i];
-  Cell* out = cells_.data() + place.cell;
-  for (const Cell& cell : part.cells_)
-    *out++ = {cell.index, cell.code < first_large ? cell.code : cell.code + place.large};
+void PackedVectors::append(const PackedVectors& more) {
+  const auto large = static_cast<std::int32_t>(large_.size());
+  for (const Scalar& value : more.large_) add_large(value);
+  bounds_.append(std::span(more.bounds_).subspan(1), [&](std::uint64_t end) { return cells_.size() + end; });
+  cells_.append(more.cells_, [&](Cell cell) {
+    return Cell{cell.index, cell.code < first_large ? cell.code : cell.code + large};
+  });
 }
 
 }  // namespace sglmy::detail

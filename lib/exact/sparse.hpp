@@ -1,6 +1,7 @@
 // Sparse vectors: a form to compute with, and a compact one to store millions in.
 #pragma once
 
+#include "exact/buffer.hpp"
 #include "exact/scalar.hpp"
 
 #include <cstdint>
@@ -41,20 +42,6 @@ std::vector<SparseVector> transposed(std::span<const SparseVector> vectors, Inde
 /// Renumbers the indices that occur as 0, 1, …, in their order, and returns the old ones.
 std::vector<Index> compact(std::span<SparseVector> vectors);
 
-/// A vector whose `resize` leaves new elements untouched, so that threads can fill it, pages and all.
-template <class T>
-struct UntouchedAllocator : std::allocator<T> {
-  template <class U>
-  void construct(U* /*place*/) noexcept {}
-};
-template <class T>
-using Buffer = std::vector<T, UntouchedAllocator<T>>;
-
-template <class T, class A>
-std::size_t capacity_bytes(const std::vector<T, A>& items) {
-  return items.capacity() * sizeof(T);
-}
-
 /// A counting sort that keeps its storage.
 template <class T>
 class Buckets {
@@ -93,6 +80,8 @@ class PackedVectors {
     std::int32_t code;  ///< The value itself if it is small, and otherwise a place in a side table.
   };
 
+  PackedVectors() { close(); }
+
   [[nodiscard]] std::size_t size() const { return bounds_.size() - 1; }
   [[nodiscard]] std::span<const Cell> operator[](std::size_t i) const {
     return {cells_.data() + bounds_[i], cells_.data() + bounds_[i + 1]};
@@ -125,22 +114,18 @@ class PackedVectors {
     close();
   }
 
-  /// Joins many: `make_room` for each part in order, `allocate` once, then `fill` each from any thread.
-  struct Place {
-    std::size_t vector = 0;
-    std::size_t cell = 0;
-    std::int32_t large = 0;
-  };
-  Place make_room(const PackedVectors& part, Place& next);
-  void allocate(const Place& end);
-  void fill(const PackedVectors& part, const Place& place);
+  void append(const PackedVectors& more);
+  void shrink_to_fit() {
+    cells_.shrink_to_fit();
+    bounds_.shrink_to_fit();
+  }
 
  private:
   static constexpr std::int32_t first_large = 1 << 30;
   std::int32_t add_large(const Scalar& value);
 
   Buffer<Cell> cells_;
-  Buffer<std::uint64_t> bounds_ = {0};
+  Buffer<std::uint64_t> bounds_;
   std::vector<Scalar> large_;
   std::size_t large_bytes_ = 0;
 };

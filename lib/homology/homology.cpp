@@ -104,6 +104,8 @@ Homology HomologyMaker::finish(const Graph& graph, const Options& options, Reduc
 
 Homology HomologyMaker::compute(const Graph& graph, const Options& options, Tower tower) {
   Work work(options.control);
+  // Turning every arrow round changes no group, and the stream is quicker where the hubs are heads.
+  if (!options.cycles && tower.graph.spreads()) tower.graph = tower.graph.reversed();
   const bool fillers = options.cycles && !options.ring.is_field();
   return finish(graph, options, reduce(std::move(tower), options.max_degree, fillers, work), {}, work);
 }

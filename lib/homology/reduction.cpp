@@ -37,7 +37,7 @@ Reduction reduce(Tower tower, int max_degree, bool fillers, Work& work) {
       const Level& above = tower[p + 1];
       // A spanning forest comes first, so that the independent arrows connect what the graph connects.
       for (Index j = 0; p == 0 && j < above.size(); ++j) quotient.add_if_it_joins(above.boundary, j, j);
-      for (Index j = 0; j < above.size() && !quotient.exhausted(); ++j) quotient.add(above.boundary, j, j);
+      quotient.add_all(above.boundary);
     }
     work.stage("eliminating the core", p);
     cokernels.push_back(std::move(quotient).finish());

@@ -1,6 +1,7 @@
 #include "homology/stream.hpp"
 
 #include "chain/blocks.hpp"
+#include "chain/hubs.hpp"
 
 #include <sglmy/error.hpp>
 
@@ -9,43 +10,68 @@ namespace {
 
 using Link = SignedForest::Link;
 
-/// The children whose rows are still alive.
+/// For a set of ends in one word, which may seem to hold more than it does.
+std::uint32_t end_bit(Lifted end) { return std::uint32_t{1} << (base_of(end) % 32); }
+
+/// The children whose rows are still alive, and whose steps are below a limit.
 class LiveChildren {
  public:
-  LiveChildren(const Level& level, Work& work)
+  LiveChildren(const Level& level, Lifted limit, Work& work)
       : level_(level),
-        charge_(work, capacity_bytes(level.children) + capacity_bytes(level.first_child)),
-        children_(level.children.size()),
-        count_(level.first_child.size() - 1) {}
+        limit_(limit),
+        charge_(work, sizeof(Children) * level.first_child.size()),
+        of_(level.first_child.size() - 1),
+        parts_((of_.size() + stride - 1) / stride),
+        charges_(charge_for_each_thread(work)) {}
 
-  [[nodiscard]] bool any(Index v) const { return count_[v] != 0; }
-  [[nodiscard]] std::span<const Child> of(Index v) const {
-    return {children_.data() + level_.first_child[v], count_[v]};
-  }
+  /// The `end_bit` of each, together.
+  [[nodiscard]] std::uint32_t ends(Index v) const { return of_[v].ends; }
+  [[nodiscard]] std::span<const Child> of(Index v) const { return {of_[v].first, of_[v].count}; }
 
   void refresh(const std::vector<Link>& roots, Work& work) {
-    constexpr std::size_t stride = 2048;
-    work.parallel((count_.size() + stride - 1) / stride, [&](unsigned, std::size_t part) {
-      const auto last = static_cast<Index>(std::min(count_.size(), (part + 1) * stride));
-      for (auto v = static_cast<Index>(part * stride); v < last; ++v) {
-        if (filled_ && !any(v)) continue;
-        Child* kept = children_.data() + level_.first_child[v];
-        Index count = 0;
-        for (const Child& child : filled_ ? of(v) : level_.children_of(v)) {
-          kept[count] = child;
-          count += SignedForest::is_live(roots[child.row]) ? 1 : 0;
+    const auto is_live = [&](const Child& child) { return SignedForest::is_live(roots[child.row]); };
+    work.parallel(parts_.size(), [&](unsigned worker, std::size_t part) {
+      const auto first = static_cast<Index>(part * stride);
+      const auto last = static_cast<Index>(std::min(of_.size(), first + stride));
+      if (!filled_) {
+        std::size_t count = 0;
+        for (Index v = first; v < last; ++v) {
+          const auto all = steps_below(level_.children_of(v), &Child::step, limit_);
+          of_[v] = {all.data(), static_cast<Index>(all.size())};
+          count += static_cast<std::size_t>(std::ranges::count_if(all, is_live));
         }
-        count_[v] = count;
+        charges_[worker].add(sizeof(Child) * count);
+        parts_[part].resize(count + 1);
+      }
+      Child* kept = parts_[part].data();
+      for (Index v = first; v < last; ++v) {
+        Children left{kept};
+        for (const Child child : of(v)) {
+          kept[left.count] = child;
+          left.count += is_live(child) ? 1 : 0;
+          left.ends |= is_live(child) ? end_bit(child.step) : 0;
+        }
+        kept += left.count;
+        of_[v] = left;
       }
     });
     filled_ = true;
   }
 
  private:
+  struct Children {
+    const Child* first = nullptr;
+    Index count = 0;
+    std::uint32_t ends = 0;
+  };
+  static constexpr std::size_t stride = 2048;
+
   const Level& level_;
+  Lifted limit_;
   Charge charge_;
-  Buffer<Child> children_;
-  Buffer<Index> count_;
+  std::vector<Children> of_;
+  std::vector<Buffer<Child>> parts_;
+  std::vector<Charge> charges_;
   bool filled_ = false;
 };
 
@@ -59,8 +85,8 @@ struct Harvest {
 /// overlay, so that it reports few columns that the others make redundant.
 class Harvester {
  public:
-  Harvester(const Tower& tower, const std::vector<Link>& frozen, const LiveChildren& live, bool whole,
-            Work& work)
+  Harvester(const Tower& tower, const std::vector<Link>& frozen, const LiveChildren& live, Lifted limit,
+            bool whole, Work& work)
       : ring_(tower.ring),
         level_(tower.levels.back()),
         below_(tower[level_.degree - 1]),
@@ -70,20 +96,21 @@ class Harvester {
         work_(work),
         fixed_charge_(work, 4 * std::uint64_t{level_.size()} + 12 * std::uint64_t{below_.size()}),
         charge_(work),
-        scanner_(tower.graph, below_, level_, tower.regular),
+        scanner_(tower.graph, below_, level_, tower.regular, limit),
         solver_(below_, level_, ring_),
         overlay_(level_.size()),
         hit_of_(below_.size()) {}
 
-  void run(const StartRange& range, Harvest& harvest) {
+  void run(const StartRange& range, const std::optional<WidePairs>& pairs, Harvest& harvest) {
     harvest_ = &harvest;
     harvest.charge = std::make_unique<Charge>(work_);
     overlay_.reset();
     for (Vertex start = range.first; start < range.last; ++start) {
       if (!find_faces(start)) continue;
       scanner_.begin(start);
+      const auto stand_ins = pairs ? pairs->stand_ins(start) : std::nullopt;
       // Behind two hubs lie very many blocks, and the first few often leave the rest nothing to kill.
-      if (scanner_.narrow_to_a_probe()) {
+      if (!(stand_ins && scanner_.narrow_to(*stand_ins)) && scanner_.narrow_to_a_probe()) {
         visit_blocks();
         if (!find_faces(start)) continue;
         scanner_.begin(start);
@@ -108,12 +135,17 @@ class Harvester {
   bool find_faces(Vertex start) {
     faces_.clear();
     bool any_live = false;
-    for (Index w = level_.first[start]; w < level_.first[start + 1]; ++w) {
+    first_ = level_.first[start];
+    hit_ends_.resize(level_.first[start + 1] - first_);
+    for (Index w = first_; w < level_.first[start + 1]; ++w) {
       any_live = any_live || is_live(w);
       const auto cells = level_.boundary[w];
-      for (std::size_t i = 0; i < cells.size(); ++i) {
+      std::uint32_t ends = 0;
+      for (const auto& cell : cells) ends |= live_.ends(cell.index);
+      hit_ends_[w - first_] = ends;
+      for (std::size_t i = 0; ends != 0 && i < cells.size(); ++i) {
         const Index v = cells[i].index;
-        if (!live_.any(v) || hit_of_[v] != 0) continue;
+        if (live_.ends(v) == 0 || hit_of_[v] != 0) continue;
         hit_of_[v] = 1;
         faces_.emplace_back(v, i < level_.prefix_size[w] ? below_.end[v] : level_.end[w]);
       }
@@ -147,20 +179,20 @@ class Harvester {
   void visit(const Block& block) {
     block_hits_ = hits_[block.slot];
     end_ = block.end;
-    bool any_hit = false;
+    std::uint32_t hit_end = 0;
     for (auto i = static_cast<Index>(block_hits_.size()); i > 0; --i) {
       if (!is_live(block_hits_[i - 1].child->row)) continue;
       hit_of_[block_hits_[i - 1].v] = i;
-      any_hit = true;
+      hit_end = end_bit(end_);
     }
     wanted_.clear();
     spare_.clear();
     for (const Run& run : block.candidates)
       for (Index w = run.first; w < run.last; ++w) {
-        Index hit = 0;
-        if (any_hit)
-          for (const auto& cell : level_.boundary[w]) hit |= hit_of_[cell.index];
-        (hit != 0 || is_live(w) ? wanted_ : spare_).push_back(w);
+        Index touched = is_live(w) ? 1 : 0;
+        if (touched == 0 && (hit_ends_[w - first_] & hit_end) != 0)
+          for (const auto& cell : level_.boundary[w]) touched |= hit_of_[cell.index];
+        (touched != 0 ? wanted_ : spare_).push_back(w);
       }
     if (!wanted_.empty())
       solver_.solve(block, wanted_, spare_, whole_, [this](SparseVector& prefix, Index) { report(prefix); });
@@ -209,6 +241,8 @@ class Harvester {
   SignedForest overlay_;
   Harvest* harvest_ = nullptr;
   std::vector<std::pair<Index, Lifted>> faces_;  // with live children, and where they end
+  Index first_ = 0;                              // of the start's chains
+  Buffer<std::uint32_t> hit_ends_;               // for each of them, where its faces have live children
   Buckets<Hit> hits_;
   std::span<const Hit> block_hits_;
   std::vector<Index> hit_of_;  // one more than the place of v's first hit in this block, or 0
@@ -228,50 +262,77 @@ std::size_t batch_end(const std::vector<StartRange>& ranges, std::size_t first, 
   return last;
 }
 
-void keep(const Fillers& found, Fillers& all) {
-  if (all.ends.size() + found.ends.size() >= no_index)
-    throw LimitError("the certificate's search passes the limit of 2^32 chains");
-  SparseVector prefix;
-  for (std::size_t i = 0; i < found.ends.size(); ++i) {
-    found.prefixes.unpack(i, prefix);
-    all.prefixes.push(prefix);
-    all.ends.push_back(found.ends[i]);
-  }
+constexpr Vertex hubs = 24;
+
+/// Whether far more arrows lead to the first few vertices than to others.
+bool has_hubs(const Adjacency& graph) {
+  const auto to_hubs = std::ranges::count_if(graph.steps, [](Lifted step) { return base_of(step) < hubs; });
+  return static_cast<std::uint64_t>(to_hubs) * graph.size() > std::uint64_t{4} * hubs * graph.steps.size();
 }
+
+class Stream {
+ public:
+  Stream(const Tower& tower, CokernelBuilder& quotient, Fillers* fillers, Work& work)
+      : tower_(tower), quotient_(quotient), fillers_(fillers), work_(work), kept_(work) {}
+
+  /// Visits the blocks whose ends are below the limit.
+  void pass(const char* stage, Lifted limit) {
+    const Level& level = tower_.levels.back();
+    const std::vector<StartRange> ranges = split_starts(tower_.graph, level, limit);
+    work_.stage(stage, level.degree, ranges.size());
+    LiveChildren live(level, limit, work_);
+    std::optional<WidePairs> pairs;
+    if (level.degree == 1 && limit == any_end) pairs.emplace(tower_.graph, work_);
+    std::vector<std::unique_ptr<Harvester>> harvesters(work_.threads());
+    for (std::size_t first = 0; first < ranges.size();) {
+      quotient_.settle(frozen_);
+      if (quotient_.exhausted()) return;
+      live.refresh(frozen_, work_);
+      const std::size_t last =
+          limit != any_end
+              ? std::min(ranges.size(), std::max<std::size_t>(2, 2 * first))
+              : batch_end(ranges, first, quotient_.live_rows() + tower_[level.degree - 1].size() / 4);
+      std::vector<Harvest> harvests(last - first);
+      const auto reap = [&](unsigned worker, std::size_t i) {
+        auto& harvester = harvesters[worker];
+        if (!harvester)
+          harvester = std::make_unique<Harvester>(tower_, frozen_, live, limit, fillers_ != nullptr, work_);
+        harvester->run(ranges[first + i], pairs, harvests[i]);
+        work_.advance();
+      };
+      work_.pipeline(harvests.size(), reap, [&](std::size_t k) { offer(std::exchange(harvests[k], {})); });
+      first = last;
+    }
+  }
+
+ private:
+  void offer(const Harvest& harvest) {
+    for (std::size_t i = 0; i < harvest.columns.size(); ++i) quotient_.add(harvest.columns, i, label_++);
+    if (fillers_ == nullptr) return;
+    if (fillers_->ends.size() + harvest.fillers.ends.size() >= no_index)
+      throw LimitError("the certificate's search passes the limit of 2^32 chains");
+    fillers_->prefixes.append(harvest.fillers.prefixes);
+    fillers_->ends.append(harvest.fillers.ends);
+    kept_.set(fillers_->prefixes.bytes() + capacity_bytes(fillers_->ends));
+  }
+
+  const Tower& tower_;
+  CokernelBuilder& quotient_;
+  Fillers* fillers_;
+  Work& work_;
+  Charge kept_;
+  std::vector<Link> frozen_;
+  Index label_ = 0;
+};
 
 }  // namespace
 
 void stream_boundaries(const Tower& tower, CokernelBuilder& quotient, Fillers* fillers, Work& work) {
-  const Level& level = tower.levels.back();
-  const std::vector<StartRange> ranges = split_starts(tower.graph, level);
-  work.stage("finding the boundaries", level.degree, ranges.size());
-  LiveChildren live(level, work);
-  Charge kept(work);
-  std::vector<std::unique_ptr<Harvester>> harvesters(work.threads());
-  std::vector<Link> frozen;
-  Index label = 0;
-  for (std::size_t first = 0; first < ranges.size();) {
-    quotient.settle(frozen);
-    if (quotient.exhausted()) return;
-    live.refresh(frozen, work);
-    const std::size_t last =
-        batch_end(ranges, first, quotient.live_rows() + tower[level.degree - 1].size() / 4);
-    std::vector<Harvest> harvests(last - first);
-    const auto reap = [&](unsigned worker, std::size_t i) {
-      auto& harvester = harvesters[worker];
-      if (!harvester) harvester = std::make_unique<Harvester>(tower, frozen, live, fillers != nullptr, work);
-      harvester->run(ranges[first + i], harvests[i]);
-      work.advance();
-    };
-    work.pipeline(harvests.size(), reap, [&](std::size_t k) {
-      const Harvest harvest = std::move(harvests[k]);
-      for (std::size_t i = 0; i < harvest.columns.size(); ++i) quotient.add(harvest.columns, i, label++);
-      if (fillers == nullptr) return;
-      keep(harvest.fillers, *fillers);
-      kept.set(2 * (fillers->prefixes.bytes() + capacity_bytes(fillers->ends)));
-    });
-    first = last;
-  }
+  Stream stream(tower, quotient, fillers, work);
+  // Most rows end next to a hub, and a column that ends at the hub kills them at little cost: its other rows
+  // end there too, and are soon dead. So those blocks go first.
+  if (has_hubs(tower.graph)) stream.pass("finding the boundaries at the hubs", lift(hubs));
+  stream.pass("finding the boundaries", any_end);
 }
 
 }  // namespace sglmy::detail

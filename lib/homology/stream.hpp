@@ -11,7 +11,7 @@ namespace sglmy::detail {
 /// label.
 struct Fillers {
   PackedVectors prefixes;
-  std::vector<Lifted> ends;
+  Buffer<Lifted> ends;
 };
 
 /// Offers columns of ∂ₚ₊₁, for the tower's last degree p, that span its image in the quotient. Only the

@@ -163,6 +163,47 @@ BOOST_AUTO_TEST_CASE(probing_behind_two_hubs_changes_no_rank) {
   BOOST_CHECK(betti_of(wide, {.max_degree = 1}) == (Counts{1, 0}));
 }
 
+BOOST_AUTO_TEST_CASE(two_hubs_with_mixed_signs) {
+  // Every other source has squares. Each of the rest closes one cycle, but for the first that changes sheets.
+  std::vector<Arrow> arrows = through_two_hubs(100'000, 100'000);
+  for (Arrow& arrow : arrows) arrow.sign = arrow.head == 1 && arrow.tail % 2 == 0 ? -1 : 1;
+  const Graph graph(numbered_names(200'002), arrows);
+  BOOST_CHECK(betti_of(graph, {.max_degree = 1}) == (Counts{0, 49'999}));
+  // Their number is known before any is listed.
+  std::uint64_t listed = 0;
+  const auto note = [&](const Progress& progress) { listed = std::max(listed, progress.done); };
+  BOOST_CHECK_THROW(homology(graph, {.control = {.memory = 1ULL << 34U, .progress = note}}), LimitError);
+  BOOST_TEST(listed == 0U);
+}
+
+// The top degree alone takes the blocks at the hubs first, and only plain numbers come from the reversed
+// graph.
+BOOST_AUTO_TEST_CASE(hubs_first_and_reversal_change_no_number) {
+  for (std::uint64_t seed = 0; seed < random_cases(8); ++seed) {
+    BOOST_TEST_INFO_SCOPE("seed " << seed);
+    std::mt19937_64 random(seed);
+    const Graph sparse = random_digraph(seed, 400, 500, 10);
+    std::vector<Arrow> arrows = sparse.arrows();
+    for (Vertex hub = 0; hub < 8; ++hub)
+      for (Vertex v = hub + 1; v < 400; ++v) {
+        if (sparse.sign(hub, v) == 0 && random() % 6 == 0)
+          arrows.push_back({hub, v, random() % 9 == 0 ? -1 : 1});
+        if (sparse.sign(v, hub) == 0 && random() % (6 + 20 * (seed % 2)) == 0) arrows.push_back({v, hub, 1});
+      }
+    const Graph graph(numbered_names(400), arrows);
+    Options options{3, Ring::parse(seed % 4 < 2 ? "Z" : "GF(2)"), seed % 3 != 0};
+    const Homology stored = homology(graph, options);
+    for (const int top : {1, 2})
+      for (const bool cycles : {false, true}) {
+        options.max_degree = top;
+        options.cycles = cycles;
+        const Homology streamed = homology(graph, options);
+        BOOST_TEST(streamed.betti(top) == stored.betti(top));
+        BOOST_CHECK(streamed.torsion(top) == stored.torsion(top));
+      }
+  }
+}
+
 // These are too large for the definitions, and reach the batches of the stream and the dense stage.
 BOOST_AUTO_TEST_CASE(switching_threads_large_integers_and_streaming_change_no_number) {
   for (std::uint64_t seed = 0; seed < random_cases(6); ++seed) {
