@@ -19,7 +19,11 @@ std::optional<std::string> Pace::note(const Progress& progress, double seconds) 
   stage_ = progress.stage;
   const bool timed = !moved_on && steps > 0 && progress.done < progress.total;
   const double left = timed ? taken / steps * static_cast<double>(progress.total - progress.done) : 0;
-  warned_ = left >= long_wait || (!timed && seconds >= (moved_on ? long_wait : long_silence));
+  // For the same reason an estimate may be far too high, and is believed only once it has stopped falling
+  // fast.
+  const double before = std::exchange(left_, left);
+  const bool steady = (before != 0 && left >= 0.8 * before) || seconds >= long_wait / 2;
+  warned_ = (left >= long_wait && steady) || (!timed && seconds >= (moved_on ? long_wait : long_silence));
   if (!warned_) return std::nullopt;
   if (!timed)
     return fmt::format("this is a long run: {:.0f} s so far, and no end is in sight ({})", seconds, stage_);

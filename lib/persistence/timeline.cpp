@@ -89,8 +89,8 @@ void Timeline::index_arrows() {
 }
 
 Times Timeline::times(CellView path) const {
-  Times result;
-  for (std::size_t i = 1; i < path.size(); ++i) result.push_back(time(path[i - 1], path[i]));
+  Times result(path.size() - 1);
+  for (std::size_t i = 1; i < path.size(); ++i) result[i - 1] = time(path[i - 1], path[i]);
   return result;
 }
 

@@ -21,6 +21,8 @@ std::vector<std::string> pace_warnings(int seconds, std::uint64_t total, auto do
 
 BOOST_AUTO_TEST_CASE(a_run_that_ends_soon_gets_no_warning) {
   BOOST_TEST(pace_warnings(100, 100, [](int t) { return t; }).empty());
+  // The first steps take far longer than the rest.
+  BOOST_TEST(pace_warnings(22, 10'000, [](int t) { return t * t * t; }).empty());
   BOOST_TEST(pace_warnings(20, 0, [](int t) { return t; }).empty());
 }
 
