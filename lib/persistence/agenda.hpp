@@ -24,7 +24,7 @@ class Agenda {
   template <class Used, class Renew, class Sow>
   void begin(Time time, Used used, Renew renew, Sow sow) {
     now_ = time;
-    items_.clear();
+    items_.resize(0);
     given_ = none;
     if (later_[time].empty()) return;
     const std::vector<std::uint32_t> due = std::move(later_[time]);

@@ -7,6 +7,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+import barcodes
 import certificates
 import homology
 import rivals
@@ -14,6 +15,7 @@ from harness import Bench, Row, say
 
 SECTIONS = {
     **homology.SECTIONS,
+    **barcodes.SECTIONS,
     **certificates.SECTIONS,
     **rivals.SECTIONS,
 }
@@ -51,7 +53,7 @@ def parse_options() -> argparse.Namespace:
     for flag, default, meaning in [
         ("--limit", 120, "for one run of sglmy"),
         ("--rival-limit", 20, "for one run of the baseline or a peer"),
-        ("--budget", 1200, "after which no row is started"),
+        ("--budget", 2400, "after which no row is started"),
     ]:
         parser.add_argument(
             flag, type=float, default=default, metavar="S", help=f"seconds {meaning} ({default})"

@@ -4,6 +4,7 @@ import argparse
 import re
 import sys
 import time
+from collections import Counter
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
@@ -59,6 +60,17 @@ class Bench:
     def homology(self, graph: Input, degree: int, ring: str = "Q", threads: int | None = None) -> Run:
         file = graph.file(self.scratch)
         return self.sglmy("homology", file, "--max-degree", str(degree), "--ring", ring, threads=threads)
+
+    def barcode(self, graph: Input, degree: int, *flags: str) -> Run:
+        file = graph.file(self.scratch)
+        return self.sglmy("barcode", file, *graph.reading, "--max-degree", str(degree), *flags)
+
+    def same_bars(self, *runs: Run) -> str:
+        """The number of bars in each degree. All the runs that finished must have the same ones."""
+        answers = [[Counter(map(tuple, bars)) for bars in run.answer["bars"]] for run in runs if run.finished]
+        if any(answer != answers[0] for answer in answers):
+            self.faults.append(f"{self.case}: the bars differ")
+        return str(tuple(bars.total() for bars in answers[0])) if answers else "–"
 
     def rival(self, name: str, *command: object) -> Run:
         run = measure([str(word) for word in command], self.options.rival_limit, self.options.runs)

@@ -5,7 +5,7 @@ from importlib import import_module
 from pathlib import Path
 
 from harness import Bench, Row, Section, against, cost, say
-from inputs import NETWORKS, Input, networks, random_digraph, star, torus
+from inputs import NETWORKS, Input, flipped, networks, random_digraph, star, torus, two_hubs
 from measure import Run
 
 
@@ -13,7 +13,7 @@ def public_networks(bench: Bench) -> Iterator[Row]:
     """Public networks"""
     wanted = [(name, 2) for name in NETWORKS]
     wanted.insert(-1, ("Slashdot", 1))
-    for graph, degree in networks(*wanted):
+    for graph, degree in networks(*wanted, ("Bitcoin Alpha", 3), ("CollecTRI", 3)):
         if row := bench.start(graph, degree):
             ours, serial = bench.homology(graph, degree), bench.homology(graph, degree, threads=1)
             row["Betti numbers"] = bench.agreed(ours, serial, known=NETWORKS[graph.name][1][: degree + 1])
@@ -48,15 +48,26 @@ def classification(bench: Bench) -> Iterator[Row]:
 
 def stars(bench: Bench) -> Iterator[Row]:
     """Hubs"""
-    for direction in ("outward", "inward", "both ways"):
-        if row := bench.start(graph := star(1_000_000, direction), 1):
+    cases = [(star(1_000_000, direction), [1, 0]) for direction in ("outward", "inward", "both ways")]
+    cases += [(two_hubs(count), [0, count // 2 - 1]) for count in (20_000, 200_000)]
+    for graph, known in cases:
+        if row := bench.start(graph, 1):
             ours = bench.homology(graph, 1)
-            yield (
-                row
-                | {"Betti numbers": bench.agreed(ours, known=[1, 0])}
-                | cost(ours)
-                | bench.other_build(ours)
-            )
+            row["Betti numbers"] = bench.agreed(ours, known=known)
+            yield row | cost(ours) | bench.other_build(ours)
+
+
+def comparison(bench: Bench) -> Iterator[Row]:
+    """Comparing a network with a copy in which 1% of the signs are flipped"""
+    for graph, degree in networks(("Bitcoin Alpha", 2)):
+        if row := bench.start(graph, degree):
+            files = [each.file(bench.scratch) for each in (graph, flipped(graph))]
+            alone = bench.sglmy("homology", files[0], "--cycles")
+            ours = bench.sglmy("compare", *files, "--cycles")
+            if ours.finished and ours.answer["first_betti"] != alone.answer.get("betti"):
+                bench.faults.append(f"{bench.case}: compare and homology differ")
+            row |= {kind: str(tuple(ours.answer.get(kind, ()))) for kind in ("shared", "lost", "gained")}
+            yield row | cost(ours) | against("compare / homology", ours, alone)
 
 
 def scaling(bench: Bench) -> Iterator[Row]:
@@ -104,4 +115,5 @@ SECTIONS: dict[str, Section] = {
     "hard": hard_cores,
     "classify": classification,
     "networks": public_networks,
+    "compare": comparison,
 }

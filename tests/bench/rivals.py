@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 
 from harness import Bench, Row, Section, against, cost, say
-from inputs import networks, random_digraph, torus, unsigned
+from inputs import by_level, complete, networks, random_digraph, torus, unsigned
 from peer import PEERS
 
 
@@ -59,4 +59,15 @@ def peers(bench: Bench) -> Iterator[Row]:
             yield row
 
 
-SECTIONS: dict[str, Section] = {"baseline": baseline, "peers": peers}
+def peer_barcodes(bench: Bench) -> Iterator[Row]:
+    """Barcodes against another program: unsigned, regular, over GF(2)"""
+    script, name = Path(__file__).with_name("peer.py"), "grpphati-rs"
+    cases = [(complete(50), 1), *networks(("brain, 100 regions", 1), ("Bitcoin Alpha by rating", 1))]
+    for signed, degree in cases:
+        if (row := bench.start(graph := by_level(signed), degree)) and (python := install_peer(bench, name)):
+            ours = bench.barcode(graph, degree, "--by", "value", "--ring", "GF(2)")
+            theirs = bench.rival(name, python, script, "bars", graph.file(bench.scratch), bench.options.threads)
+            yield row | {"bars": bench.same_bars(ours, theirs)} | cost(ours) | against(name, theirs, ours)
+
+
+SECTIONS: dict[str, Section] = {"baseline": baseline, "peers": peers, "peer-barcodes": peer_barcodes}

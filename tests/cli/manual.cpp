@@ -46,6 +46,12 @@ BOOST_AUTO_TEST_SUITE(manual)
 BOOST_AUTO_TEST_CASE(the_examples_of_the_paper) { check_page("docs/paper.md"); }
 BOOST_AUTO_TEST_CASE(the_examples_of_the_command_line) { check_page("docs/command-line.md"); }
 BOOST_AUTO_TEST_CASE(the_examples_of_laplacians) { check_page("docs/laplacian.md"); }
+BOOST_AUTO_TEST_CASE(the_examples_of_reading) {
+  check_page("docs/tables.md");
+  check_page("docs/weights.md");
+}
+BOOST_AUTO_TEST_CASE(the_example_of_persistence) { check_page("docs/persistence.md"); }
+BOOST_AUTO_TEST_CASE(the_example_of_comparison) { check_page("docs/comparison.md"); }
 BOOST_AUTO_TEST_CASE(the_example_of_the_readme) { check_page("README.md"); }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -27,7 +27,7 @@ BOOST_AUTO_TEST_CASE(a_barcode_is_in_the_units_of_the_file) {
   check_has(output("sglmy barcode w.csv --json --threshold 0.8 --ring 'GF(3)'"), "[[0.8, null]]]");
   check_has(output("sglmy barcode w.csv --json --max-degree 2 --cycles"),
             R"(], []], "names": ["a", "b", "c"]})");
-  check_has(output("sglmy barcode w.csv --cycles"), "1:1  0.8  0.5  a+ → b+ → c- → a+\n");
+  check_has(output("sglmy barcode w.csv --cycles"), "1:1  0.8  0.5  c+ → a- → b- → c+\n");
   refused("sglmy barcode w.csv --ring Z", 2, "field");
   refused("sglmy barcode w.csv --by size", 2, "--by");
   refused("echo a b activates | sglmy barcode -", 2, "weight");

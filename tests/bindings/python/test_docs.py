@@ -43,6 +43,14 @@ def test_tutorial_prints_and_draws_what_it_shows(name: str, data: str, tmp_path:
     assert sorted(picture.name for picture in tmp_path.glob("*.svg")) == sorted(shown)
 
 
+def test_readme(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    program = blocks("../README.md", "python")
+    exec(program, {})
+    assert capsys.readouterr().out.splitlines() == re.findall(r"# (.*)", program)
+    assert sglmy.verify("proof.jsonl", barcode=True)
+
+
 def test_package_docstring() -> None:
     assert doctest.testmod(sglmy) == (0, 2)
 

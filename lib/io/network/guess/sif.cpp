@@ -72,7 +72,7 @@ bool has_words_between(const Table& table, Sample rows) {
 bool is_relation(std::string_view cell, const SignReader& signs) {
   const auto sign = signs(cell);
   if (!sign) return is_among(lower_case(cell), "pp pd -- interacts interacts-with");
-  return sign->value != 0 && !parse_number(cell) && !split_edge_name(cell);
+  return sign->value != 0 && !parse_number(cell);
 }
 
 Proposals guess_sif(const Table& table) {
@@ -81,7 +81,8 @@ Proposals guess_sif(const Table& table) {
     sif.header = has_sif_header(table);
     return {{{sif}}};
   }
-  if (has_known_headings(table, 0) && judge_row(table, 0) == RowVerdict::header) return {};
+  const bool names_edges = column_with_key(table.sample[0].cells, "name sharedname").has_value();
+  if ((names_edges || has_known_headings(table, 0)) && judge_row(table, 0) == RowVerdict::header) return {};
   sif.header = has_sif_header(table);
   const Sample rows = data_rows(table, sif);
   if (!has_relations(table, rows)) {
