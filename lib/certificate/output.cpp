@@ -45,16 +45,27 @@ void Lines::clear() {
 }
 
 Output::Output(std::ostream& out, const Adjacency& graph, std::uint64_t max_size, Work& work)
-    : out_(out), graph_(graph), max_size_(max_size != 0 ? max_size : limits::certificate_size), work_(work) {}
+    : out_(out), graph_(graph), max_size_(max_size), work_(work) {}
+
+namespace {
+
+void require_size(double bytes, std::uint64_t limit) {
+  if (bytes <= static_cast<double>(limit)) return;
+  throw LimitError(
+      fmt::format("the certificate would take an estimated {} or more, and the limit is {}; try a "
+                  "larger --max-size, or a lower --max-degree",
+                  size_in_words(bytes), size_in_words(static_cast<double>(limit))));
+}
+
+}  // namespace
 
 void Output::expect(double bytes) const {
-  const double total = static_cast<double>(written_) + bytes;
-  if (total <= static_cast<double>(max_size_)) return;
-  throw LimitError(
-      fmt::format("the certificate would take an estimated {} or more, and the limit is {}; try a larger "
-                  "--max-size, or a "
-                  "lower --max-degree",
-                  size_in_words(total), size_in_words(static_cast<double>(max_size_))));
+  require_size(static_cast<double>(written_) + bytes, max_size_ != 0 ? max_size_ : limits::certificate_size);
+}
+
+void Output::expect_dense(double bytes) const {
+  if (max_size_ == 0) require_size(bytes, limits::certificate_size / 8);
+  expect(bytes);
 }
 
 double Output::record_size(int p, double terms) const {
@@ -77,23 +88,26 @@ void Output::write(Lines& lines) {
   lines.clear();
 }
 
-double Output::typical_size(std::size_t count, const Make& make) {
-  std::vector<std::size_t> sizes(std::min<std::size_t>(count / 16, 24));
-  if (sizes.size() < 2) return 0;
+double Output::typical_size(std::size_t samples, const Make& make_sample) {
+  if (samples < 2) return 0;
+  std::vector<std::size_t> sizes(samples);
   work_.parallel(sizes.size(), [&](unsigned worker, std::size_t k) {
     Lines lines(graph_, work_);
-    make(worker, (2 * k + 1) * count / (2 * sizes.size()), lines);
+    make_sample(worker, k, lines);
     sizes[k] = lines.text().size();
   });
   // The largest is left out, so that one giant is not taken for many.
   const std::size_t sum =
       std::accumulate(sizes.begin(), sizes.end(), std::size_t{0}) - std::ranges::max(sizes);
-  return static_cast<double>(sum) / static_cast<double>(sizes.size());
+  return static_cast<double>(sum) / static_cast<double>(samples);
 }
 
 void Output::write_each(const char* stage, int p, std::size_t count, const Make& make) {
   work_.stage(stage, p, count);
-  const double typical = typical_size(count, make);
+  const std::size_t samples = std::min<std::size_t>(count / 16, 24);
+  const double typical = typical_size(samples, [&](unsigned worker, std::size_t k, Lines& lines) {
+    make(worker, (2 * k + 1) * count / (2 * samples), lines);
+  });
   expect(typical * static_cast<double>(count));
 
   // One batch is written while the next is made. A task aims at a fixed size, from the last batch's sizes.

@@ -56,6 +56,8 @@ class Output {
 
   /// Throws `LimitError` if about so many bytes more would pass the limit.
   void expect(double bytes) const;
+  /// The same for cocycles on a dense core. They take far longer for their size, so the default is lower.
+  void expect_dense(double bytes) const;
   /// Roughly the size of a record with so many terms and a pivot, all of about this degree.
   [[nodiscard]] double record_size(int p, double terms) const;
 
@@ -63,16 +65,16 @@ class Output {
   void write(Lines& lines);
 
   using Make = std::function<void(unsigned worker, std::size_t item, Lines&)>;
+  /// Roughly the size of an item, going by so many samples.
+  [[nodiscard]] double typical_size(std::size_t samples, const Make& make_sample);
   /// Writes items 0, 1, … in order. A sample of them is made first, to refuse what would be too large.
   void write_each(const char* stage, int p, std::size_t count, const Make& make);
   void finish();
 
  private:
-  [[nodiscard]] double typical_size(std::size_t count, const Make& make);
-
   std::ostream& out_;
   const Adjacency& graph_;
-  std::uint64_t max_size_;
+  std::uint64_t max_size_;  // 0 for the defaults
   Work& work_;
   std::uint64_t written_ = 0;
 };

@@ -100,15 +100,38 @@ class CertificateWriter {
     });
   }
 
+  /// Behind a dense core, merely to find all the cocycles may take very long. So a few are tried first.
+  void expect_cocycles(int p, Extender& extender) {
+    constexpr std::size_t samples = 8;
+    const Cokernel& cokernel = reduction_.cokernel(p);
+    std::vector<Index> dense;
+    for (const Index row : cokernel.dense_rows)
+      if (std::ranges::binary_search(cokernel.free_rows, cokernel.core_rows[row]))
+        dense.push_back(cokernel.core_rows[row]);
+    const std::size_t count = dense.size();
+    if (count < 4 * samples) return;
+    work_.stage("estimating the size", p);
+    std::vector<Index> free;
+    for (std::size_t k = 0; k < samples; ++k) free.push_back(dense[(2 * k + 1) * count / (2 * samples)]);
+    const std::vector<SparseVector> duals = functionals(cokernel, free, tower_[p].size(), tower_.ring, work_);
+    const double typical = output_.typical_size(samples, [&](unsigned worker, std::size_t k, Lines& lines) {
+      PathChain cocycle = spell_functional(tower_, p, duals[k]);
+      extender.extend(cocycle, 0, worker);
+      lines.member("cocycle", cocycle).end_line();
+    });
+    output_.expect_dense(typical * static_cast<double>(count));
+  }
+
   void write_classes_over_field(int p) {
     Charge charge(work_);
     std::vector<Chain> cycles = find_cycles(reduction_, p, work_, options_.cycles ? kept_ : charge);
     if (!cycles.empty()) {
+      Extender extender(tower_, reversed_, work_);
+      expect_cocycles(p, extender);
       work_.stage("finding cocycles", p);
       const std::vector<SparseVector> duals =
           functionals(reduction_.cokernel(p), tower_[p].size(), tower_.ring, work_);
       for (const SparseVector& dual : duals) charge.add(bytes_of(dual));
-      Extender extender(tower_, reversed_, work_);
       output_.write_each(
           "writing classes", p, cycles.size(), [&](unsigned worker, std::size_t i, Lines& lines) {
             PathChain cocycle = spell_functional(tower_, p, duals[i]);

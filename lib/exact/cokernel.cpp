@@ -172,19 +172,42 @@ Index place_in(const std::vector<Index>& ascending, Index value) {
                                                      : no_index;
 }
 
+/// Those of the free rows that are in the dense core, on the rows of the sparse one.
+std::vector<SparseVector> on_dense_rows(const Cokernel& cokernel, std::span<const Index> free,
+                                        const Arithmetic& ring, Work& work) {
+  // The other free rows get the value 0, and so are left out of the matrix.
+  std::vector<Index> kept = cokernel.dense_profile.rows;
+  for (Index row = 0; row < cokernel.dense_rows.size(); ++row)
+    if (std::ranges::binary_search(free, cokernel.core_rows[cokernel.dense_rows[row]])) kept.push_back(row);
+  std::ranges::sort(kept);
+  Charge charge(work);
+  std::vector<SparseVector> columns;
+  for (const SparseVector& column : cokernel.dense_columns) {
+    SparseVector& part = columns.emplace_back();
+    for (const Entry& entry : column)
+      if (const Index row = place_in(kept, entry.index); row != no_index) part.push_back({row, entry.value});
+    charge.add(bytes_of(part));
+  }
+  RankProfile profile = cokernel.dense_profile;
+  for (Index& row : profile.rows) row = place_in(kept, row);
+  std::vector<SparseVector> found =
+      annihilators(columns, static_cast<Index>(kept.size()), profile, ring, work);
+  for (SparseVector& functional : found)
+    for (Entry& entry : functional) entry.index = cokernel.dense_rows[kept[entry.index]];
+  return found;
+}
+
 /// The functionals on the roots of the peeled forest.
-std::vector<SparseVector> on_roots(const Cokernel& cokernel, const Arithmetic& ring, Work& work,
-                                   std::vector<Charge>& charges) {
-  std::vector<SparseVector> dense =
-      annihilators(cokernel.dense_columns, static_cast<Index>(cokernel.dense_rows.size()),
-                   cokernel.dense_profile, ring, work);
-  std::vector<SparseVector> result(cokernel.free_rows.size());
+std::vector<SparseVector> on_roots(const Cokernel& cokernel, std::span<const Index> free,
+                                   const Arithmetic& ring, Work& work, std::vector<Charge>& charges) {
+  std::vector<SparseVector> dense = on_dense_rows(cokernel, free, ring, work);
+  std::vector<SparseVector> result(free.size());
   std::vector<std::size_t> in_core;
   auto next_dense = dense.begin();
   for (std::size_t i = 0; i < result.size(); ++i) {
-    const Index row = place_in(cokernel.core_rows, cokernel.free_rows[i]);
+    const Index row = place_in(cokernel.core_rows, free[i]);
     if (row == no_index) {
-      result[i].push_back({cokernel.free_rows[i], 1});
+      result[i].push_back({free[i], 1});
       continue;
     }
     in_core.push_back(i);
@@ -193,7 +216,6 @@ std::vector<SparseVector> on_roots(const Cokernel& cokernel, const Arithmetic& r
       continue;
     }
     result[i] = std::move(*next_dense++);
-    for (Entry& entry : result[i]) entry.index = cokernel.dense_rows[entry.index];
   }
 
   std::vector<DualSolver::Pivot> pivots;
@@ -215,8 +237,13 @@ std::vector<SparseVector> on_roots(const Cokernel& cokernel, const Arithmetic& r
 
 std::vector<SparseVector> functionals(const Cokernel& cokernel, Index rows, const Arithmetic& ring,
                                       Work& work) {
+  return functionals(cokernel, cokernel.free_rows, rows, ring, work);
+}
+
+std::vector<SparseVector> functionals(const Cokernel& cokernel, std::span<const Index> free, Index rows,
+                                      const Arithmetic& ring, Work& work) {
   std::vector<Charge> charges = charge_for_each_thread(work);
-  std::vector<SparseVector> result = on_roots(cokernel, ring, work, charges);
+  std::vector<SparseVector> result = on_roots(cokernel, free, ring, work, charges);
   std::vector<std::pair<SignedForest::Link, Index>> members;
   for (Index row = 0; row < rows; ++row)
     if (const auto root = cokernel.peeled.flat_root(row); SignedForest::is_live(root))

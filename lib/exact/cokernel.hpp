@@ -37,6 +37,9 @@ struct Cokernel {
 /// Over a field: for each free row, a functional on the quotient that is nonzero on that free row alone.
 std::vector<SparseVector> functionals(const Cokernel& cokernel, Index rows, const Arithmetic& ring,
                                       Work& work);
+/// The same for some of the free rows, ascending.
+std::vector<SparseVector> functionals(const Cokernel& cokernel, std::span<const Index> free, Index rows,
+                                      const Arithmetic& ring, Work& work);
 
 class CokernelBuilder {
  public:

@@ -2,6 +2,7 @@
 
 #include <flint/fmpq.h>
 #include <flint/fmpz.h>
+#include <flint/fmpz_mat.h>
 #include <flint/nmod.h>
 #include <flint/nmod_mat.h>
 #include <flint/nmod_vec.h>
@@ -253,6 +254,61 @@ class Lifting {
   std::vector<SparseVector> lifted_;
 };
 
+class IntegerMatrix {
+ public:
+  IntegerMatrix(std::size_t rows, std::size_t columns) {
+    fmpz_mat_init(&matrix_, static_cast<slong>(rows), static_cast<slong>(columns));
+  }
+  IntegerMatrix(const IntegerMatrix&) = delete;
+  IntegerMatrix& operator=(const IntegerMatrix&) = delete;
+  ~IntegerMatrix() { fmpz_mat_clear(&matrix_); }
+
+  [[nodiscard]] fmpz_mat_struct* get() { return &matrix_; }
+  [[nodiscard]] fmpz* at(std::size_t i, std::size_t j) {
+    return fmpz_mat_entry(&matrix_, static_cast<slong>(i), static_cast<slong>(j));
+  }
+
+ private:
+  fmpz_mat_struct matrix_{};
+};
+
+/// For a few annihilators, lifting by powers of one prime (Dixon, 1982) saves an elimination for each further
+/// prime. FLINT does not hear a stop, so this is for matrices that take it a second or so.
+std::vector<SparseVector> few_annihilators(std::span<const SparseVector> columns, Index rows,
+                                           const RankProfile& profile, Work& work) {
+  const std::size_t rank = profile.rows.size();
+  const Charge charge(work, 64 * rank * rows);
+  std::vector<std::size_t> place(rows, no_index);
+  for (std::size_t i = 0; i < rank; ++i) place[profile.rows[i]] = i;
+  std::vector<SparseVector> result;
+  std::vector<Index> free;
+  for (Index row = 0; row < rows; ++row) {
+    if (place[row] != no_index) continue;
+    place[row] = rank + free.size();
+    free.push_back(row);
+  }
+  IntegerMatrix square(rank, rank);
+  IntegerMatrix sides(rank, free.size());
+  IntegerMatrix solution(rank, free.size());
+  for (std::size_t k = 0; k < rank; ++k)
+    for (const Entry& entry : columns[profile.columns[k]]) {
+      const std::size_t j = place[entry.index];
+      fmpz_set(j < rank ? square.at(k, j) : sides.at(k, j - rank), entry.value.fmpz());
+    }
+  Scalar denominator;
+  fmpz_mat_solve_dixon_den(solution.get(), denominator.fmpz(), square.get(), sides.get());
+  for (std::size_t j = 0; j < free.size(); ++j) {
+    SparseVector& functional = result.emplace_back(1, Entry{free[j], denominator});
+    for (std::size_t i = 0; i < rank; ++i) {
+      functional.push_back({profile.rows[i], 0});
+      fmpz_neg(functional.back().value.fmpz(), solution.at(i, j));
+    }
+    collect(functional, {0, false});
+    divide(functional, content(functional));
+  }
+  return result;
+}
+
 }  // namespace
 
 RankProfile rank_profile(std::span<const SparseVector> columns, Index rows, const Arithmetic& ring,
@@ -281,6 +337,8 @@ std::vector<SparseVector> annihilators(std::span<const SparseVector> columns, In
                                        const RankProfile& profile, const Arithmetic& ring, Work& work) {
   if (profile.rows.size() == rows) return {};
   if (ring.characteristic() == 0) {
+    if (rows >= 64 && rows <= 1000 && rows - profile.rows.size() <= 8)
+      return few_annihilators(columns, rows, profile, work);
     for (std::uint64_t prime = n_nextprime(prime_floor, 1);; prime = n_nextprime(prime, 1)) {
       const ModularEchelon echelon(columns, rows, prime, &profile, work);
       if (echelon.profile.rows.size() == profile.rows.size())

@@ -169,6 +169,14 @@ BOOST_AUTO_TEST_CASE(the_thread_count_changes_no_byte) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(the_cocycles_of_a_dense_core_are_refused_from_a_sample) {
+  std::ostringstream out;
+  const Options options{1, Ring::parse("GF(2147483647)"), true, false, {.max_size = 50'000'000}};
+  BOOST_CHECK_EXCEPTION(write_certificate(out, random_digraph(1, 1000, 14'000, 20), options), LimitError,
+                        mentions("--max-size"));
+  BOOST_TEST(out.str().size() < 1'000'000U);
+}
+
 PUBLIC_DATA_TEST_CASE(public_networks) {
   const std::map<std::string, std::vector<std::uint64_t>> networks{
       {"cascade_2.0.sif", {0, 127, 2, 0, 0}},

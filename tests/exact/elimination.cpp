@@ -171,6 +171,27 @@ BOOST_AUTO_TEST_CASE(an_unlucky_prime_does_not_reach_the_answer) {
     for (const SparseVector& column : matrix) BOOST_TEST(dot(dual, column, integers).is_zero());
 }
 
+// A few are lifted in one way, and many in another.
+BOOST_AUTO_TEST_CASE(some_functionals_are_those_of_all) {
+  const Control control;
+  Work work(control);
+  std::mt19937_64 random(1);
+  Columns matrix(70);
+  for (SparseVector& column : matrix)
+    for (Index row = 0; row < 90; ++row) column.push_back({row, static_cast<int>(1 + random() % 5)});
+  const Cokernel cokernel = cokernel_of(matrix, 90, rationals, work);
+  const Columns all = functionals(cokernel, 90, rationals, work);
+  BOOST_TEST_REQUIRE(all.size() == 20U);
+  const Columns some =
+      functionals(cokernel, std::span(cokernel.free_rows).subspan(4, 3), 90, rationals, work);
+  BOOST_TEST_REQUIRE(some.size() == 3U);
+  for (std::size_t k = 0; k < some.size(); ++k) {
+    SparseVector negated = some[k];
+    scale(negated, -1, rationals);
+    BOOST_CHECK(some[k] == all[4 + k] || negated == all[4 + k]);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_kernel_over_the_integers_is_saturated) {
   // Fraction-free steps would give (5, -3, 0) and (5, 0, -2), which span a sublattice of index 5.
   Echelon echelon(integers);
