@@ -119,6 +119,8 @@ void GraphBuilder::add(const Link& link, Sign sign, std::string_view number,
   links_both_ways_ += link.both_ways ? 1 : 0;
   forms_ |= 1U << sign.form;
   if (sign.value < 0) negative_forms_ |= 1U << sign.form;
+  if (sign.form == Sign::blank && !weight && weights_.needed() && link.tail != link.head && !counts_entries_)
+    origin_.fail(link.line, "the weight is missing: the cell is empty");
   if (link.tail == link.head || sign.value == 0) {
     ++(link.tail == link.head ? result_.loops : result_.unknown_signs);
     if (first_left_out_ == 0) first_left_out_ = link.line;

@@ -16,12 +16,14 @@ constexpr std::size_t names_between_polls = 1U << 17U;
 /// A quick test that `twin_key` would change nothing.
 bool is_own_twin_key(std::string_view name) {
   if (name.empty()) return true;
-  const auto is_plain = [](char c) { return c >= ' ' && c <= '~'; };
+  const auto is_plain = [](char c) { return c >= ' ' && c <= '~' && (c < 'A' || c > 'Z'); };
   return std::ranges::all_of(name, is_plain) && name[0] != '!' && name[0] != '~' && name[0] != ' ' &&
-         name.back() != ' ' && !name.ends_with(".0") && name.find("  ") == std::string_view::npos;
+         name.back() != '.' && name.back() != ' ' && !name.ends_with(".0") &&
+         name.find("  ") == std::string_view::npos;
 }
 
-/// What near twins share: the name without what a reader overlooks, a negation, or the ".0" of a float.
+/// What near twins share: the name without what a reader overlooks, a negation, or the ".0" of a float. A
+/// word also loses its capitals and a full stop, but a symbol such as `A` or `Xi` does not.
 std::string twin_key(std::string_view name) {
   const std::string folded = as_it_looks(name);
   std::string_view plain = trimmed(folded);
@@ -32,7 +34,8 @@ std::string twin_key(std::string_view name) {
   std::string key;
   for (const char c : plain)
     if (c != ' ' || !key.ends_with(' ')) key += c;
-  return key;
+  if (key.size() > 3 && key.ends_with('.')) key.pop_back();
+  return key.size() < 3 ? key : lower_case(key);
 }
 
 /// With the characters that look like others written as <U+00A0>.

@@ -19,6 +19,8 @@ BOOST_AUTO_TEST_CASE(near_twins_get_one_warning) {
   check_reads("!a b 1\nb a 1\n!b c 1\n", "!a>b b>a !b>c", {}, "'a' and '!a' are two vertices (2 pairs");
   check_reads("IL\u20136 b 1\nb IL\u20116 1\n", "IL\u20136>b b>IL\u20116", {}, "<U+2011>");
   check_reads("ab c 1\nc a\u00ADb 1\n", "ab>c c>a\u00ADb", {}, "<U+00AD>");
+  check_reads("TP53 b 1\nb Tp53 1\n", "TP53>b b>Tp53", {}, "'TP53' and 'Tp53'");
+  check_reads("ann b 1\nb ann. 1\n", "ann>b b>ann.", {}, "'ann' and 'ann.'");
   check_reads("a A 1\n!b \u00E1 1\n", "a>A !b>\u00E1");
 }
 
