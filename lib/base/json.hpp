@@ -70,7 +70,7 @@ class Json {
     } else if constexpr (std::same_as<Value, Json>) {
       return next().append(value.text_);
     } else {
-      return list(value, [this](const auto& item) { put(item); });
+      return list(value, [this](const auto& item) { this->put(item); });
     }
   }
   /// An array, whose items `write(item)` streams.

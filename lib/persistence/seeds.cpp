@@ -98,7 +98,7 @@ class Seeds::Search {
 Seeds::Seeds(const Timeline& timeline, bool regular, int max_degree, Work& work)
     : timeline_(timeline), work_(work), charges_(charge_for_each_thread(work)) {
   if (max_degree < 2) return;
-  charges_[0].add(sizeof(bridges_[0]) * timeline.last());
+  charges_[0].add(sizeof(decltype(bridges_)::value_type) * timeline.last());
   bridges_.resize(std::size_t{timeline.last()} + 1);
   require_room(max_degree);  // Without bridges, this counts the rows that have no shortcut.
   find_bridges(regular);

@@ -88,10 +88,9 @@ void Timeline::index_arrows() {
     }
 }
 
-// Inlined, it makes GCC 12 warn of reading the part of the vector that is not in use.
-[[gnu::noinline]] Times Timeline::times(CellView path) const {
-  Times result(path.size() - 1);
-  for (std::size_t i = 1; i < path.size(); ++i) result[i - 1] = time(path[i - 1], path[i]);
+Times Timeline::times(CellView path) const {
+  Times result;
+  for (std::size_t i = 1; i < path.size(); ++i) result.push_back(time(path[i - 1], path[i]));
   return result;
 }
 

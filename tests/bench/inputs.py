@@ -134,7 +134,11 @@ def by_level(graph: Input) -> Input:
         levels = {w: k for k, w in enumerate(sorted({abs(w) for _, _, w in rows}, reverse=True), 1)}
         numbers: dict[int, int] = {}
         for tail, head, w in rows:
-            yield numbers.setdefault(tail, len(numbers)), numbers.setdefault(head, len(numbers)), levels[abs(w)]
+            yield (
+                numbers.setdefault(tail, len(numbers)),
+                numbers.setdefault(head, len(numbers)),
+                levels[abs(w)],
+            )
 
     return derived(f"{graph.name}, unsigned", graph, arrows)
 

@@ -32,7 +32,9 @@ def grpphati_bars(vertices: int, arrows: Arrows) -> list[list[tuple[float | None
         cells.append(core.GrpphatiRsColumn("Edge", [tail, head], time))
     # It also lists the triangles that lack an arrow, as entering at infinity.
     entrance = core.GrpphatiRsColumn.get_entrance_time
-    cells += sorted((cell for cell in core.get_rph_two_cells(times) if entrance(cell) < math.inf), key=entrance)
+    cells += sorted(
+        (cell for cell in core.get_rph_two_cells(times) if entrance(cell) < math.inf), key=entrance
+    )
     found = core.sparsify_and_decompose(cells)
     bars = [[], []]
     for born, died in itertools.chain(found.paired, ((i, None) for i in found.unpaired)):

@@ -66,7 +66,9 @@ def peer_barcodes(bench: Bench) -> Iterator[Row]:
     for signed, degree in cases:
         if (row := bench.start(graph := by_level(signed), degree)) and (python := install_peer(bench, name)):
             ours = bench.barcode(graph, degree, "--by", "value", "--ring", "GF(2)")
-            theirs = bench.rival(name, python, script, "bars", graph.file(bench.scratch), bench.options.threads)
+            theirs = bench.rival(
+                name, python, script, "bars", graph.file(bench.scratch), bench.options.threads
+            )
             yield row | {"bars": bench.same_bars(ours, theirs)} | cost(ours) | against(name, theirs, ours)
 
 

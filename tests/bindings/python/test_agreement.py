@@ -74,7 +74,9 @@ def test_a_network_and_its_graphml(seed):
     frame = frame.drop(columns=["Type"], errors="ignore")
     network = nx.DiGraph()
     for tail, head, *values in frame.itertuples(index=False):
-        network.add_edge(str(tail).strip(), str(head).strip(), **dict(zip(frame.columns[2:], values, strict=True)))
+        network.add_edge(
+            str(tail).strip(), str(head).strip(), **dict(zip(frame.columns[2:], values, strict=True))
+        )
     file = io.StringIO("\n".join(nx.generate_graphml(network)))
     other = igraph.Graph.from_networkx(network, vertex_attr_hashable="name")
     assert outcome(network) == outcome(file) == outcome(other) == outcome(frame)

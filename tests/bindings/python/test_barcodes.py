@@ -114,7 +114,9 @@ def test_vertex_values() -> None:
     found = sglmy.barcode([("a", "b", 2), ("b", "c", 7)], by="value", vertex_values=values)
     assert set(found.bars[0]) == {(0, None), (1, 2), (5, 7)}
     assert found.filtration.until(3).graph.vertices == ("a", "b")
-    cut = sglmy.barcode([("a", "b", 2), ("b", "c", 7)], by="value", vertex_values=numpy.array([0, 1, 5]), threshold=3)
+    cut = sglmy.barcode(
+        [("a", "b", 2), ("b", "c", 7)], by="value", vertex_values=numpy.array([0, 1, 5]), threshold=3
+    )
     assert cut.filtration == found.filtration.until(3)
     with pytest.raises(sglmy.InputError, match="no value for 'c'"):
         sglmy.barcode([("a", "c", 2)], vertex_values={"a": 3})

@@ -33,10 +33,14 @@ def test_tutorial_shows_its_program(name: str) -> None:
 
 @pytest.mark.skipif("SGLMY_DATA_DIR" not in os.environ, reason="SGLMY_DATA_DIR is not set")
 @pytest.mark.parametrize(
-    ("name", "data"), [("genes", "trrust_rawdata.human.tsv"), ("brain", "HCP_144125_maximum_schaefer_100.csv")]
+    ("name", "data"),
+    [("genes", "trrust_rawdata.human.tsv"), ("brain", "HCP_144125_maximum_schaefer_100.csv")],
 )
 def test_tutorial_prints_and_draws_what_it_shows(name: str, data: str, tmp_path: Path) -> None:
-    program, file = ROOT / "docs" / "examples" / f"{name}.py", Path(os.environ["SGLMY_DATA_DIR"], data).resolve()
+    program, file = (
+        ROOT / "docs" / "examples" / f"{name}.py",
+        Path(os.environ["SGLMY_DATA_DIR"], data).resolve(),
+    )
     printed = subprocess.check_output([sys.executable, program, file], cwd=tmp_path, text=True)
     assert printed == blocks(f"tutorial-{name}.md", "text")
     shown = re.findall(r"\]\((\S+\.svg)\)", (ROOT / "docs" / f"tutorial-{name}.md").read_text())

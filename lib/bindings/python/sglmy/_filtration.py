@@ -55,7 +55,9 @@ class Filtration(Tabular):
         **options: Unpack[Options],
     ) -> None:
         # A threshold also cuts vertices, so it has to wait for their values.
-        found = read(source, vertices, options if vertex_values is None else options | {"threshold": None}, True)
+        found = read(
+            source, vertices, options if vertex_values is None else options | {"threshold": None}, True
+        )
         self.graph, self._native = Graph._from_read(found, source), found.filtration
         if vertex_values is not None:
             values = _in_order(self.graph, vertex_values)
@@ -63,7 +65,7 @@ class Filtration(Tabular):
             if options.get("threshold") is not None:
                 cut = self.until(options["threshold"])
                 self.graph, self._native = cut.graph, cut._native
-            
+
     @classmethod
     def _of(cls, native: _NativeFiltration, vertices: tuple[Any, ...]) -> "Filtration":
         self = cls.__new__(cls)
@@ -137,9 +139,7 @@ class Filtration(Tabular):
         return Table(f"{table.title}, by {self.by}", [*table.header, "enters at"], rows)
 
 
-def as_filtration(
-    source: GraphLike, vertex_values: VertexValues | None, options: Options
-) -> Filtration:
+def as_filtration(source: GraphLike, vertex_values: VertexValues | None, options: Options) -> Filtration:
     if not isinstance(source, Filtration):
         control(options)
         return Filtration(source, vertex_values=vertex_values, **options)

@@ -5,7 +5,7 @@ import numbers
 import re
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, cast
 
 from . import _native
 from ._arrays import from_array, is_list_too
@@ -35,7 +35,7 @@ class _Table:
     labels: list[Any] | None = None
     """By which the options name the columns. Without them, columns are numbered from 1, as in a file."""
     headings: list[Any] | None = None
-    defaults: Options = field(default_factory=Options)
+    defaults: Options = field(default_factory=lambda: Options())
     tidies: bool = True
     """Whether padding is dropped, as in a file, and 1.0 is the vertex 1: one NaN turns a column into floats."""
 
@@ -62,7 +62,7 @@ class _Table:
                 known = ", ".join(repr(label) for label in self.labels[:20] if label is not None)
                 fail(self.name, f"{key}={merged[key]!r} must name one of its columns, which are {known}")
             merged[key] = found[0]
-        return Options(**merged)  # type: ignore[typeddict-item]
+        return cast(Options, merged)
 
     def _name_vertices(
         self, places: Sequence[int], rows: list[list[str]], top: int
