@@ -71,7 +71,7 @@ class Reader {
     }
     Json value;
     auto error = parser_.parse(text_).get(value);
-    if (error == simdjson::NUMBER_ERROR) error = parser_.parse(shorten_numbers()).get(value);
+    if (error) error = parser_.parse(shorten_numbers()).get(value);
     if (error == simdjson::MEMALLOC) throw std::bad_alloc();
     if (error == simdjson::DEPTH_ERROR) limit(settings_.nesting + 1, settings_.nesting, "levels of nesting");
     if (error) reject(std::string("not one complete JSON value: ") + simdjson::error_message(error));

@@ -137,8 +137,8 @@ def test_certificates(tmp_path: Path) -> None:
     assert proof.read_text() == command("certify", file, "-o", "-")
     assert not sglmy.verify(proof, BOWTIE, unsigned=True)
     kept = proof.read_text()
-    with pytest.raises(InputError):
-        sglmy.certify(BOWTIE, proof, ring="Z")
+    with pytest.raises(sglmy.LimitError):
+        sglmy.certify(BOWTIE, proof, max_size=100)
     assert proof.read_text() == kept
     proof.write_text("".join(kept.splitlines(keepends=True)[:-1]))
     verdict = sglmy.verify(proof)
