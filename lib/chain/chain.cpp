@@ -1,6 +1,7 @@
 // Rings, and the operations on a caller's own chains.
 #include <sglmy/chain.hpp>
 #include <sglmy/error.hpp>
+#include <sglmy/limits.hpp>
 
 #include "chain/tower.hpp"
 
@@ -106,6 +107,17 @@ std::vector<Integer> count_allowed_paths(const Graph& graph, int max_degree) {
     for (const Arrow& arrow : graph.arrows()) integers.add_product(longer[arrow.tail], from[arrow.head], 1);
     from = std::move(longer);
   }
+}
+
+void detail::check_degree(int degree) {
+  if (degree < 0) throw InputError(fmt::format("the degree must be 0 or more, not {}", degree));
+  if (degree > limits::degree)
+    throw LimitError(fmt::format("degree {} passes the limit of {} on the degree", degree, limits::degree));
+}
+
+void detail::check_degree(int degree, int last) {
+  if (degree < 0 || degree > last)
+    throw InputError(fmt::format("degree {} is outside the computed range, 0 to {}", degree, last));
 }
 
 }  // namespace sglmy

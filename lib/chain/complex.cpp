@@ -98,6 +98,10 @@ SparseMatrix ChainComplex::boundary_matrix(int p) const {
 }
 
 std::vector<Chain> ChainComplex::kernel(int p) const { return data_->spell(p, data_->split(p).kernel); }
-std::vector<Chain> ChainComplex::image(int p) const { return data_->spell(p - 1, data_->split(p).image); }
+
+std::vector<Chain> ChainComplex::image(int p) const {
+  const auto split = data_->split(p);  // It refuses a degree that is out of range.
+  return data_->spell(p - 1, split.image);
+}
 
 }  // namespace sglmy

@@ -4,7 +4,6 @@
 #include "chain/hubs.hpp"
 
 #include <sglmy/error.hpp>
-#include <sglmy/limits.hpp>
 
 #include <fmt/format.h>
 
@@ -229,17 +228,6 @@ std::size_t Tower::bytes() const {
 Tower empty_tower(const Graph& graph, const Options& options, Adjacency::Order order) {
   check_degree(options.max_degree);
   return {Adjacency(graph, order), {options.ring.characteristic(), options.ring.is_field()}, options.regular};
-}
-
-void check_degree(int degree) {
-  if (degree < 0) throw InputError(fmt::format("the degree must be 0 or more, not {}", degree));
-  if (degree > limits::degree)
-    throw LimitError(fmt::format("degree {} passes the limit of {} on the degree", degree, limits::degree));
-}
-
-void check_degree(int degree, int last) {
-  if (degree < 0 || degree > last)
-    throw InputError(fmt::format("degree {} is outside the computed range, 0 to {}", degree, last));
 }
 
 }  // namespace sglmy::detail
