@@ -126,7 +126,8 @@ Graph five_with(const std::vector<std::string>& negative) {
 
 BOOST_AUTO_TEST_CASE(a_comparison_agrees_with_naive_spans) {
   std::vector<std::uint64_t> seen(9);
-  for (std::uint64_t seed = 0; seed < random_cases(120); ++seed) {
+  const std::uint64_t cases = std::max<std::uint64_t>(120, random_cases(120));  // Fewer miss some kinds.
+  for (std::uint64_t seed = 0; seed < cases; ++seed) {
     BOOST_TEST_INFO_SCOPE("seed " << seed);
     const Graph first = seed % 2 == 0 ? small_random_graph(seed) : random_digraph(seed, 7, 12 + seed % 9, 15);
     const Ring ring = some_rings()[seed % 7 % 5];
