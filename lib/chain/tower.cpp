@@ -147,7 +147,7 @@ void require_room(const Tower& tower, Work& work) {
   double least = -2.0 * tower.graph.size() * tower[level.degree - 1].size();
   for (const Lifted end : level.end) least += tower.graph.degree(base_of(end));
   if (level.degree == 1) least = std::max(least, WidePairs(tower.graph, work).squares());
-  constexpr double least_bytes_of_a_chain = 48;
+  constexpr double least_bytes_of_a_chain = 40;
   work.require(std::max(least, 0.0) * least_bytes_of_a_chain);
   require_indexable(least, level.degree + 1);
 }

@@ -19,6 +19,7 @@ CokernelBuilder::CokernelBuilder(Index rows, std::span<const Index> cleared, con
       forest_(rows),
       live_(rows) {
   std::iota(live_.begin(), live_.end(), 0);
+  independent_.reserve(rows - cleared_);
   for (const Index row : cleared) forest_.join(SignedForest::link_to(row), 0);
 }
 
@@ -93,6 +94,7 @@ void CokernelBuilder::settle(std::vector<SignedForest::Link>& roots) {
   sweep();
   roots.resize(rows_);
   std::erase_if(live_, [&](Index row) { return !SignedForest::is_live(roots[row] = forest_.flatten(row)); });
+  if (2 * live_.size() < live_.capacity()) live_.shrink_to_fit();
 }
 
 void CokernelBuilder::eliminate_core(Cokernel& result) {

@@ -1,7 +1,5 @@
 #include "exact/sparse.hpp"
 
-#include <sglmy/error.hpp>
-
 #include <algorithm>
 
 namespace sglmy::detail {
@@ -107,20 +105,21 @@ std::vector<Index> compact(std::span<SparseVector> vectors) {
   return used;
 }
 
-std::int32_t PackedVectors::add_large(const Scalar& value) {
-  if (large_.size() >= first_large) throw LimitError("a matrix passes the limit of 2^30 large coefficients");
-  large_.push_back(value);
-  large_bytes_ += 2 * sizeof(Scalar) + value.extra_bytes();
-  return first_large + static_cast<std::int32_t>(large_.size() - 1);
+void PackedVectors::add_large(std::size_t cell, const Scalar& value) {
+  large_.push_back({cell, value});
+  large_bytes_ += 2 * sizeof(Large) + value.extra_bytes();
+}
+
+Scalar PackedVectors::large_value(const Cell& cell) const {
+  const auto place = static_cast<std::size_t>(&cell - cells_.data());
+  assert(place < cells_.size());
+  return std::ranges::lower_bound(large_, place, {}, &Large::cell)->value;
 }
 
 void PackedVectors::append(const PackedVectors& more) {
-  const auto large = static_cast<std::int32_t>(large_.size());
-  for (const Scalar& value : more.large_) add_large(value);
+  for (const auto& [cell, value] : more.large_) add_large(cells_.size() + cell, value);
   bounds_.append(std::span(more.bounds_).subspan(1), [&](std::uint64_t end) { return cells_.size() + end; });
-  cells_.append(more.cells_, [&](Cell cell) {
-    return Cell{cell.index, cell.code < first_large ? cell.code : cell.code + large};
-  });
+  cells_.append(more.cells_);
 }
 
 }  // namespace sglmy::detail

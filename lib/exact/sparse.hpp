@@ -72,12 +72,13 @@ class Buckets {
   Buffer<T> items_;
 };
 
-/// Sparse vectors end to end, at eight bytes an entry. The entries keep the order that they came in.
+/// Sparse vectors end to end, at five bytes an entry. The entries keep the order that they came in.
 class PackedVectors {
  public:
-  struct Cell {
-    Index index;
-    std::int32_t code;  ///< The value itself if it is small, and otherwise a place in a side table.
+  struct [[gnu::packed]] Cell {
+    Index index : 32;
+    int code : 8;  ///< The value itself if it is small. Otherwise it is `large`, and a side table has the
+                   ///< value.
   };
 
   PackedVectors() { close(); }
@@ -86,10 +87,11 @@ class PackedVectors {
   [[nodiscard]] std::span<const Cell> operator[](std::size_t i) const {
     return {cells_.data() + bounds_[i], cells_.data() + bounds_[i + 1]};
   }
+  /// Of one of its own cells, not of a copy.
   [[nodiscard]] Scalar value(const Cell& cell) const {
-    if (cell.code < first_large) [[likely]]
+    if (cell.code != large) [[likely]]
       return cell.code;
-    return large_[static_cast<std::size_t>(cell.code - first_large)];
+    return large_value(cell);
   }
   void unpack(std::size_t i, SparseVector& out) const {
     out.clear();
@@ -105,8 +107,9 @@ class PackedVectors {
   }
   /// Adds an entry to the vector that `close` will end.
   void add(Index index, const Scalar& value) {
-    const bool small = value.word() < first_large && value.word() > -first_large;
-    cells_.push_back({index, small ? static_cast<std::int32_t>(value.word()) : add_large(value)});
+    const bool small = value.word() < large && value.word() > -large;
+    if (!small) add_large(cells_.size(), value);
+    cells_.push_back({index, small ? static_cast<int>(value.word()) : large});
   }
   void close() { bounds_.push_back(cells_.size()); }
   void push(const SparseVector& vector) {
@@ -121,12 +124,17 @@ class PackedVectors {
   }
 
  private:
-  static constexpr std::int32_t first_large = 1 << 30;
-  std::int32_t add_large(const Scalar& value);
+  static constexpr int large = 127;
+  struct Large {
+    std::size_t cell;
+    Scalar value;
+  };
+  void add_large(std::size_t cell, const Scalar& value);
+  [[nodiscard]] Scalar large_value(const Cell& cell) const;
 
   Buffer<Cell> cells_;
   Buffer<std::uint64_t> bounds_;
-  std::vector<Scalar> large_;
+  std::vector<Large> large_;
   std::size_t large_bytes_ = 0;
 };
 
