@@ -19,7 +19,12 @@ bool is_unsafe_to_show(char32_t c) {
 }  // namespace
 
 void append_escaped(std::string& out, std::string_view text, Escape rule) {
-  while (!text.empty()) {
+  const auto is_plain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
+  while (true) {
+    const auto plain = static_cast<std::size_t>(std::ranges::find_if_not(text, is_plain) - text.begin());
+    out += text.substr(0, plain);
+    text.remove_prefix(plain);
+    if (text.empty()) return;
     const auto byte = static_cast<unsigned char>(text[0]);
     const auto [code, length] = byte < 0x80 ? CodePoint{byte, 1} : first_code_point(text);
     if (length != 0 && ((rule == Escape::certificate && length > 1) || !is_unsafe_to_show(code))) {

@@ -73,6 +73,25 @@ class Json {
       return list(value, [this](const auto& item) { this->put(item); });
     }
   }
+  /// The array of the integers `convert(item)`. Certificates are mostly these, so it is appended in one
+  /// piece.
+  Json& integers(const auto& items, const auto& convert) {
+    std::array<char, 256> piece;
+    constexpr std::ptrdiff_t widest = 24;
+    char* end = piece.data();
+    next();
+    char before = '[';
+    for (const auto& item : items) {
+      if (piece.data() + piece.size() - end < widest)
+        text_.append(piece.data(), std::exchange(end, piece.data()));
+      *end++ = before;
+      if (std::exchange(before, ',') == ',' && !compact_) *end++ = ' ';
+      end = std::to_chars(end, end + widest - 3, convert(item)).ptr;
+    }
+    if (before == '[') *end++ = before;
+    *end++ = ']';
+    return append({piece.data(), end});
+  }
   /// An array, whose items `write(item)` streams.
   Json& list(const auto& items, const auto& write) {
     open('[');

@@ -10,9 +10,9 @@ namespace sglmy::detail {
 
 /// `lift` gives the `LiftedVertex` that an item of the path stands for.
 Json& put_path(Json& json, const auto& path, const auto& lift) {
-  return json.list(path, [&](const auto& item) {
+  return json.integers(path, [&](const auto& item) {
     const LiftedVertex lifted = lift(item);
-    json.put((std::int64_t{lifted.vertex} + 1) * lifted.sheet);
+    return (std::int64_t{lifted.vertex} + 1) * lifted.sheet;
   });
 }
 
