@@ -44,7 +44,7 @@ class Generators {
   void expect(Path path) const { __builtin_prefetch(&table_[home(path) * width_]), meter_->tick(); }
 
   std::size_t insert(Path path) {
-    if (2 * size() == slots_) grow();
+    if (4 * size() == 3 * slots_) grow();
     const std::size_t i = place(path);
     Lift* slot = &table_[i * width_];
     if (slot[0] == 0) {
@@ -70,8 +70,8 @@ class Generators {
     }
   }
   void grow() {
-    limit(2 * size(), Count{1} << 30, "different paths in one degree");
-    meter_->reach(charged_, size() * sizeof(Lift) * (6 * width_ + 3));
+    limit(size(), Count{1} << 30, "different paths in one degree");
+    meter_->reach(charged_, size() * sizeof(Lift) * (4 * width_ + 3));
     const std::vector<Lift> old = std::exchange(table_, std::vector<Lift>((slots_ *= 2) * width_));
     for (const Lift* slot = old.data(); slot != old.data() + old.size(); slot += width_, meter_->tick()) {
       if (slot[0] == 0) continue;
