@@ -14,6 +14,12 @@ bool take_prefix(std::string_view& text, std::string_view prefix) {
   return true;
 }
 
+bool take_prefix(std::string_view& text, char prefix) {
+  if (!text.starts_with(prefix)) return false;
+  text.remove_prefix(1);
+  return true;
+}
+
 std::string_view take_digits(std::string_view& text) {
   std::size_t count = 0;
   while (count < text.size() && text[count] >= '0' && text[count] <= '9') ++count;
@@ -23,8 +29,9 @@ std::string_view take_digits(std::string_view& text) {
 }
 
 int take_sign(std::string_view& text) {
-  if (text.empty() || (text[0] >= '0' && text[0] <= '9') || take_prefix(text, "+")) return 1;
-  for (const std::string_view minus : {"-", "\u2212", "\u2013", "\u2014", "\u2010", "\u2011", "\uFF0D"})
+  if (text.empty() || (text[0] >= '0' && text[0] <= '9') || take_prefix(text, '+')) return 1;
+  if (take_prefix(text, '-')) return -1;
+  for (const std::string_view minus : {"\u2212", "\u2013", "\u2014", "\u2010", "\u2011", "\uFF0D"})
     if (take_prefix(text, minus)) return -1;
   return 1;
 }
@@ -65,19 +72,19 @@ std::optional<Number> parse_number(std::string_view text) {
     return Number{.sign = sign, .exact = false};
   }
   number.whole = take_digits(text);
-  if (!number.whole.empty() && take_prefix(text, "/")) {
+  if (!number.whole.empty() && take_prefix(text, '/')) {
     if (!has_nonzero_digit(take_digits(text)) || !text.empty()) return std::nullopt;
     return Number{.sign = has_nonzero_digit(number.whole) ? sign : 0, .exact = false};
   }
   if (!text.empty() && !number.whole.empty() && number.whole.size() <= 3 && number.whole[0] != '0')
     number.exact = !take_thousands(text);
-  if (const bool comma = take_prefix(text, ","); comma || take_prefix(text, ".")) {
+  if (const bool comma = take_prefix(text, ','); comma || take_prefix(text, '.')) {
     number.fraction = take_digits(text);
     if (comma && number.fraction.empty()) return std::nullopt;
   }
   if (number.whole.empty() && number.fraction.empty()) return std::nullopt;
-  if (take_prefix(text, "e") || take_prefix(text, "E") ||
-      (!number.fraction.empty() && take_prefix(text, "D"))) {
+  if (take_prefix(text, 'e') || take_prefix(text, 'E') ||
+      (!number.fraction.empty() && take_prefix(text, 'D'))) {
     const int exponent_sign = take_sign(text);
     const auto exponent = whole_number(take_digits(text));
     if (!exponent) return std::nullopt;

@@ -30,6 +30,8 @@ std::size_t leading_blank(std::string_view text) {
 }
 
 std::string_view trimmed(std::string_view text) {
+  const auto is_visible = [](char c) { return c > ' ' && is_ascii(c); };
+  if (text.empty() || (is_visible(text.front()) && is_visible(text.back()))) return text;
   while (!text.empty() && leading_blank(text) != 0) text.remove_prefix(leading_blank(text));
   while (!text.empty() && trailing_blank(text) != 0) text.remove_suffix(trailing_blank(text));
   return text;

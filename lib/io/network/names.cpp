@@ -9,7 +9,7 @@ namespace sglmy::detail {
 namespace {
 
 /// The value of a name from "0" to "3999999", written without leading zeros.
-std::optional<std::size_t> small_number(std::string_view name) {
+inline std::optional<std::size_t> small_number(std::string_view name) {
   if (name.empty() || name.size() > 7 || (name[0] == '0' && name.size() > 1)) return std::nullopt;
   std::size_t value = 0;
   for (const char c : name) {

@@ -20,11 +20,11 @@ std::string_view bare_value(std::string_view text) { return trimmed(text.substr(
 
 /// Whether the mark in a number such as 1,200 may be a decimal mark or a separator of thousands.
 bool may_group_thousands(std::string_view text, char mark) {
+  if (text.size() < 5 || text[text.size() - 4] != mark) return false;
   const std::size_t at = text.find(mark);
   const std::size_t first = text.find_first_of("0123456789");
-  return at != std::string_view::npos && first < at && at - first <= 3 && text[first] != '0' &&
-         text.size() == at + 4 && whole_number(text.substr(first, at - first)) &&
-         whole_number(text.substr(at + 1));
+  return first < at && at - first <= 3 && text[first] != '0' && text.size() == at + 4 &&
+         whole_number(text.substr(first, at - first)) && whole_number(text.substr(at + 1));
 }
 
 }  // namespace
@@ -35,11 +35,11 @@ void RowWeights::add(std::string_view number, std::optional<std::string_view> we
   numbers_.push_back(bare_value(number), origin_);
   weights_.push_back(bare_value(weight.value_or("")), origin_);
   const std::string_view text = bare_value(weight.value_or(number));
-  const std::size_t last = text.find_last_of(".,");
-  if (last == std::string_view::npos) return;
-  bool& seen = text[last] == ',' ? decimal_commas_ : decimal_points_;
-  seen =
-      seen || (text.find(text[last]) == last && !may_group_thousands(text, text[last]) && parse_number(text));
+  const auto last = std::find_if(text.rbegin(), text.rend(), [](char c) { return c == '.' || c == ','; });
+  if (last == text.rend()) return;
+  bool& seen = *last == ',' ? decimal_commas_ : decimal_points_;
+  seen = seen ||
+         (std::ranges::count(text, *last) == 1 && !may_group_thousands(text, *last) && parse_number(text));
 }
 
 /// A number without its separators of thousands, which the other weights tell from a decimal mark.
