@@ -108,6 +108,7 @@ std::string format_by_content(const Text& text) {
   if (is_matrix_market(text)) return "mtx";
   if (start.starts_with("<!doctype html") || start.starts_with("<html"))
     text.fail(0, "it is a web page, not the data; download the raw file");
+  if (start.starts_with("<table") && start.find("<tr") != std::string::npos) refuse("a table in HTML");
   for (const std::string_view opening : {"<?xml", "<!", "<graphml", "<gexf", "<sbml"})
     if (start.starts_with(opening)) return start.find("<gexf") < start.find("<graphml") ? "gexf" : "graphml";
   if (is_followed_by(start, "[", "{") &&

@@ -56,6 +56,7 @@ BOOST_AUTO_TEST_CASE(encodings) {
   check_refused("a b\n\0\n c d e f g h i j"sv, {"line 2", "binary"});
   check_refused("PK\3\4 ...", {"zip archive", "damaged"});
   check_refused("<!DOCTYPE html><html>", {"web page"});
+  check_refused("<table border=\"1\">\n<tr><td>a</td> <td>b</td></tr>\n</table>", {"a table in HTML"});
   check_refused("", {"empty"});
   check_refused("# nothing\n", {"empty"});
 }
