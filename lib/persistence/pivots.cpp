@@ -34,15 +34,15 @@ bool Pivots::is_pivot(const Cell& column) const {
 
 std::optional<Cell> Pivots::first_coface(const Cell& row) const {
   const Times times = timeline_->times(view(row));
-  std::size_t step = times.size();
+  std::size_t step = 0;
+  Time latest = 0;
   for (std::size_t i = 0; i < times.size(); ++i)
-    if ((times[i] == never || timeline_->is_shortcut(times[i])) &&
-        (step == times.size() || times[i] > times[step]))
-      step = i;
-  if (step == times.size()) return std::nullopt;
+    if (times[i] > latest && (times[i] == never || timeline_->is_shortcut(times[i])))
+      latest = times[step = i];
+  if (latest == 0) return std::nullopt;
 
   Lifted best = 0;
-  Time end = times[step];
+  Time end = latest;
   const auto improve = [&](Lifted between, Time first, Time second) {
     best = between;
     end = std::max(first, second);
@@ -50,7 +50,7 @@ std::optional<Cell> Pivots::first_coface(const Cell& row) const {
   };
   while (timeline_->any_bridge(row[step], row[step + 1], end, improve)) {
   }
-  assert(end != times[step]);
+  assert(end != latest);
   Cell column = row;
   column.insert(column.begin() + static_cast<std::ptrdiff_t>(step) + 1, best);
   return column;

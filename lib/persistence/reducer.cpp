@@ -94,11 +94,11 @@ void Reducer::explore(Index row) {
     work_.poll();
     const Cell face = rows_.cell(pending.back());
     pending.pop_back();
-    const Times times = timeline_.times(view(face));
-    const bool has_gap = std::ranges::find(times, never) != times.end();
-    for (std::size_t step = 0; step < times.size(); ++step) {
-      if (has_gap ? times[step] != never : !timeline_.is_shortcut(times[step])) continue;
-      timeline_.any_bridge(face[step], face[step + 1], times[step], [&](Lifted between, Time, Time) {
+    const bool has_gap = std::ranges::count(timeline_.times(view(face)), never) != 0;
+    for (std::size_t step = 0; step + 1 < face.size(); ++step) {
+      const Time time = timeline_.time(face[step], face[step + 1]);
+      if (has_gap ? time != never : !timeline_.is_shortcut(time)) continue;
+      timeline_.any_bridge(face[step], face[step + 1], time, [&](Lifted between, Time, Time) {
         Cell column = face;
         column.insert(column.begin() + static_cast<std::ptrdiff_t>(step) + 1, between);
         if (seen.find(column) == no_index) take(column);
