@@ -112,8 +112,7 @@ class BarcodeRules {
              to_string(level));
     }
     if (p + 1 == degrees_.size()) return;
-    for (const auto& step : core_.cover.after(v, never))
-      strike_off(step.to, p + 1, std::max(level, step.level));
+    for (const auto& step : core_.cover.after(v)) strike_off(step.to, p + 1, std::max(level, step.level));
   }
 
   Core& core_;

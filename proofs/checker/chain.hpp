@@ -44,7 +44,7 @@ class Generators {
   void expect(Path path) const { __builtin_prefetch(&table_[home(path) * width_]), meter_->tick(); }
 
   std::size_t insert(Path path) {
-    if (4 * size() == 3 * slots_) grow();
+    if (4 * size() >= (slots_ < 1 << 21 ? 2 : 3) * slots_) grow();  // Only a large table is crowded.
     const std::size_t i = place(path);
     Lift* slot = &table_[i * width_];
     if (slot[0] == 0) {
@@ -71,7 +71,7 @@ class Generators {
   }
   void grow() {
     limit(size(), Count{1} << 30, "different paths in one degree");
-    meter_->reach(charged_, size() * sizeof(Lift) * (4 * width_ + 3));
+    meter_->reach(charged_, slots_ * sizeof(Lift) * (3 * width_ + 2));
     const std::vector<Lift> old = std::exchange(table_, std::vector<Lift>((slots_ *= 2) * width_));
     for (const Lift* slot = old.data(); slot != old.data() + old.size(); slot += width_, meter_->tick()) {
       if (slot[0] == 0) continue;

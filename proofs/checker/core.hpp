@@ -126,16 +126,16 @@ class Core {
       const Path left = path.first(place);
       const Path right = path.subspan(place);
       if (cover.level(left) >= end || cover.level(right) >= end) continue;
-      const auto onward = left.empty() ? cover.before(right.front(), end) : cover.after(left.back(), end);
-      const auto back = right.empty() ? onward : cover.before(right.front(), end);
+      auto few = left.empty() ? cover.before(right.front()) : cover.after(left.back());
+      auto many = right.empty() ? few : cover.before(right.front());
+      if (many.size() < few.size()) std::swap(few, many);  // A hub stays cheap.
       coface_.assign(path.begin(), path.end());
       coface_.insert(coface_.begin() + std::ssize(left), 0);
-      for (const Cover::Step& step : onward.size() < back.size() ? onward : back) {  // A hub stays cheap.
-        coface_[place] = step.to;
-        meter.tick();
-        if (left.empty() || right.empty() || cover.level(Path(coface_).subspan(place - 1, 3)) < end) {
-          visit(Path(coface_));
-        }
+      meter.tick(few.size());
+      for (const auto [level, v] : few) {
+        if (level >= end || (!left.empty() && !right.empty() && Cover::level_of(v, many) >= end)) continue;
+        coface_[place] = v;
+        visit(Path(coface_));
       }
     }
   }

@@ -3,8 +3,6 @@
 
 #include "chain.hpp"
 
-#include <array>
-
 namespace sglmy::checker {
 
 /// Counts of paths stop here, which no claim and no file can match.
@@ -22,11 +20,9 @@ class Cover {
       : problem_(problem),
         meter_(meter),
         shift_(std::ssize(problem.names)),
-        arrows_(meter, 2),
         heads_(2 * shift_ + 1),
         tails_(2 * shift_ + 1) {
     for (const auto& [a, b, s, level] : problem.arrows) {
-      arrows_.insert(std::array{a, s * b});
       for (const Lift side : {1, -1}) {
         heads_[shift_ + Lift{side * a}].push_back({level, side * s * b});
         tails_[shift_ + Lift{side * s * b}].push_back({level, side * a});
@@ -34,23 +30,28 @@ class Cover {
       meter.tick();
     }
     for (auto* lists : {&heads_, &tails_}) {
-      for (auto& steps : *lists) std::ranges::stable_sort(steps, {}, &Step::level), meter.tick(steps.size());
+      for (auto& steps : *lists) std::ranges::sort(steps, {}, &Step::to), meter.tick(steps.size());
     }
   }
 
-  /// The arrows out of a vertex, and into it, that are earlier than `end`.
-  [[nodiscard]] Steps after(Lift v, Level end) const { return earlier(heads_[shift_ + v], end); }
-  [[nodiscard]] Steps before(Lift v, Level end) const { return earlier(tails_[shift_ + v], end); }
+  /// The arrows out of a vertex, and into it, in the order of their other ends.
+  [[nodiscard]] Steps after(Lift v) const { return heads_[shift_ + v]; }
+  [[nodiscard]] Steps before(Lift v) const { return tails_[shift_ + v]; }
+
+  /// Of the step to v, or `never`. This binary search has no branch to mispredict.
+  static Level level_of(Lift v, Steps steps) {
+    if (steps.empty()) return never;
+    const Step* at = steps.data();
+    for (std::size_t n = steps.size(); n > 1; n -= n / 2) at += at[n / 2].to <= v ? n / 2 : 0;
+    return at->to == v ? at->level : never;
+  }
 
   /// `never` if the path is not allowed.
   [[nodiscard]] Level level(Path path) const {
     if (path.size() == 1) return problem_.vertex_levels[std::abs(path[0]) - 1];
     Level latest = 0;
-    for (std::size_t i = 1; i < path.size(); ++i) {
-      const std::size_t arrow = arrows_.find(path.subspan(i - 1, 2));
-      if (arrow == Generators::absent) return never;
-      if (problem_.barcode) latest = std::max(latest, problem_.arrows[arrow].level);
-    }
+    for (std::size_t i = 1; i < path.size(); ++i)
+      latest = std::max(latest, level_of(path[i], after(path[i - 1])));
     return latest;
   }
 
@@ -71,14 +72,9 @@ class Cover {
   }
 
  private:
-  static Steps earlier(Steps steps, Level end) {
-    return {steps.begin(), std::ranges::lower_bound(steps, end, {}, &Step::level)};
-  }
-
   const Problem& problem_;
   Meter& meter_;
   std::ptrdiff_t shift_;
-  Generators arrows_;  // In the problem's order.
   std::vector<std::vector<Step>> heads_, tails_;
 };
 

@@ -3,6 +3,8 @@
 
 #include "core.hpp"
 
+#include <array>
+
 namespace sglmy::checker {
 
 class RankRules {
