@@ -49,6 +49,7 @@ class Generators {
     Lift* slot = &table_[i * width_];
     if (slot[0] == 0) {
       places_.push_back(static_cast<std::uint32_t>(i));
+      limit(size(), Count{1} << 30, "different paths in one degree");
       slot[0] = static_cast<Lift>(size());
       std::ranges::transform(path, slot + 1, [flip = sheet(path)](Lift v) { return v * flip; });
     }
@@ -70,7 +71,6 @@ class Generators {
     }
   }
   void grow() {
-    limit(size(), Count{1} << 30, "different paths in one degree");
     meter_->reach(charged_, slots_ * sizeof(Lift) * (3 * width_ + 2));
     const std::vector<Lift> old = std::exchange(table_, std::vector<Lift>((slots_ *= 2) * width_));
     for (const Lift* slot = old.data(); slot != old.data() + old.size(); slot += width_, meter_->tick()) {
